@@ -1,0 +1,1 @@
+"""What is known of a building: its description, places, and the readers of its files."""
