@@ -88,7 +88,7 @@ def find(
 
 
 def search(query: str, limit: int = 10) -> list[District]:
-    """Districts for the start of a ubigeo, or for words of their name, province and department; best first."""
+    """Districts by the start of their ubigeo, or by words of their name and regions; best first."""
     text = _plain(query[:200])
     if not text or limit < 1:
         return []

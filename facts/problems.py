@@ -8,6 +8,9 @@ from typing import Any
 from facts.model.base import Lang, Text
 
 Path = tuple[str | int, ...]
+Fault = tuple[Path, Text]  # a problem that is yet to be placed in its file
+
+INVALID: Any = object()  # stands for a value whose fault has been noted, so that it causes no other
 
 _LINE = Text("línea", "line")
 # Control characters and marks that reorder text would let a file write on the terminal.
@@ -50,6 +53,14 @@ class InputError(Exception):
         ]
 
 
+class Misread(Exception):
+    """A typed value that cannot be read; whoever catches it knows where it stands."""
+
+    def __init__(self, es: str, en: str) -> None:
+        super().__init__(es, en)
+        self.message = Text(es, en)
+
+
 def refusal(es: str, en: str, **where: Any) -> InputError:
     """An error with a single problem."""
     return InputError([Problem(Text(es, en), **where)])
@@ -58,6 +69,12 @@ def refusal(es: str, en: str, **where: Any) -> InputError:
 def field_name(path: Iterable[str | int]) -> str:
     """`("storeys", 2, "height")` as `storeys[2].height`."""
     return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path).removeprefix(".")
+
+
+def figure(value: float) -> Text:
+    """A number for a message, with each language's decimal mark."""
+    digits = f"{value:.14g}" if abs(value) < 1e300 else "∞"
+    return Text(digits.replace(".", ","), digits)
 
 
 def printable(text: str) -> str:

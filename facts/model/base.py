@@ -1,5 +1,6 @@
 """What every section of a description is made of: labelled fields, units and closed lists of words."""
 
+from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler
@@ -64,3 +65,13 @@ def fact(
 
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    def model_post_init(self, context: Any, /) -> None:
+        if context is not CHECKED_APART and (check := CROSS_CHECKS.get(type(self))):
+            check(self)
+
+
+# Checks across the fields of a section, which raise ValueError; `facts.consistency` adds the building's.
+CROSS_CHECKS: dict[type[Section], Callable[[Section], None]] = {}
+# The validation context of the readers, which run those checks themselves to report every error at once.
+CHECKED_APART = object()

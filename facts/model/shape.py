@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
+from inspect import get_annotations
+from math import inf
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -28,11 +30,30 @@ class Shape:
     section: type[Section] | None
     choices: Choices | None
 
+    @property
+    def least(self) -> float:
+        """The lower bound of a number, which may itself be excluded."""
+        return max(self._bounds("gt", "ge"), default=-inf)
+
+    @property
+    def most(self) -> float:
+        return min(self._bounds("lt", "le"), default=inf)
+
+    def _bounds(self, *names: str) -> list[float]:
+        return [getattr(note, name) for note in self.info.metadata for name in names if hasattr(note, name)]
+
 
 @cache
 def shapes(section: type[Section]) -> dict[str, Shape]:
     """The fields of a section, in their order."""
     return {name: _shape(name, info) for name, info in section.model_fields.items()}
+
+
+@cache
+def is_salvadoran(section: type[Section], name: str) -> bool:
+    """Whether only El Salvador's provisions ask for a field."""
+    owner = next(base for base in section.__mro__ if name in get_annotations(base))
+    return owner.__module__.startswith("facts.model.salvador")
 
 
 def _shape(name: str, info: FieldInfo) -> Shape:
