@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
-from typing import NamedTuple
 
 from facts.problems import Misread, quoted
 
@@ -37,7 +37,8 @@ _OTHERS = {
 }
 
 
-class Figure(NamedTuple):
+@dataclass(frozen=True)
+class Figure:
     value: Decimal
     unit: str  # as typed; may be empty
     mark: str  # the decimal mark that the figure shows its writer to use; may be empty

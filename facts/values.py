@@ -11,7 +11,7 @@ from typing import Any
 from facts import limits
 from facts.dates import read_date
 from facts.document import Bare
-from facts.figures import convert, read_figure, two_readings
+from facts.figures import Figure, convert, read_figure, two_readings
 from facts.model.base import Text
 from facts.model.shape import Shape
 from facts.problems import Misread, Path, quoted
@@ -47,7 +47,7 @@ class Values:
                     "Excel turns '1-2' or '2.8' into one: "
                     "format the cell as text and type it again.",
                 )
-        elif not isinstance(value, Real | Decimal):
+        elif not isinstance(value, Real | Decimal | Figure):
             raise Misread("Aquí va un solo valor.", "A single value goes here.")
         elif isinstance(value, int) and abs(value) > 10**100:
             raise Misread("El número es demasiado grande.", "The number is too large.")
@@ -58,7 +58,7 @@ class Values:
         if shape.kind == "date":
             return read_date(value)
         if shape.choices:
-            return read_word("no" if value is False else str(value), shape.choices)
+            return read_word(str(value), shape.choices)
         return _text(value, shape.name)
 
     def doubts(self) -> list[tuple[Path, Text]]:
@@ -81,7 +81,7 @@ class Values:
             if figure.doubtful and number * 1000 <= self._most(shape):
                 self._doubtful.append((path, value))
         else:
-            number = float(value)
+            number = convert(value, self._unit(shape)) if isinstance(value, Figure) else float(value)
         if shape.kind == "number":
             return number
         if not number.is_integer():
@@ -105,7 +105,7 @@ def is_blank(value: object) -> bool:
 
 
 def split(text: str, shape: Shape) -> list[str]:
-    """The entries of a list typed in one line or cell, parted by semicolons; words may be parted by commas."""
+    """The entries of a list typed in one line or cell, parted by semicolons or, for words, by commas."""
     if len(text) > limits.TEXT_LENGTH * 10:
         raise Misread(*limits.exceeded(limits.TEXT_LENGTH * 10, "caracteres", "characters"))
     if shape.choices:

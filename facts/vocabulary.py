@@ -43,7 +43,7 @@ _SYNONYMS = {
     "steel_scbf": "SCBF",
     "steel_ocbf": "OCBF",
     "steel_ebf": "EBF",
-    "none": "no, ninguno, no hay, no tiene",
+    "none": "no, false, ninguno, no hay, no tiene",
     "isolation": "aisladores, aislamiento sísmico",
     "dampers": "amortiguadores, disipación",
     "normal": "típico",

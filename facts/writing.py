@@ -1,11 +1,15 @@
 """From a description to plain data and files."""
 
+from pathlib import Path
 from typing import Any, Literal
 
 from facts.formats import json
 from facts.model import Building
+from facts.problems import refusal
 
 Format = Literal["yaml", "json", "xlsx"]
+
+_SUFFIXES: dict[str, Format] = {".yaml": "yaml", ".yml": "yaml", ".json": "json", ".xlsx": "xlsx"}
 
 
 def dump(building: Building) -> dict[str, Any]:
@@ -26,6 +30,21 @@ def dumps(building: Building, format: Format = "yaml") -> bytes:
 
         return write(dump(building))
     raise ValueError(f"unknown format {format!r}: use yaml, json or xlsx")
+
+
+def format_of(path: Path) -> Format | None:
+    return _SUFFIXES.get(path.suffix.lower())
+
+
+def save(content: bytes, path: Path, *, replace: bool) -> None:
+    """Writes a file, but not over someone's work unless told to."""
+    if not replace and path.is_file() and path.stat().st_size:
+        raise refusal(
+            "Ya existe. Elija otro nombre, o reemplácelo con --force.",
+            "It already exists. Choose another name, or replace it with --force.",
+            file=str(path),
+        )
+    path.write_bytes(content)
 
 
 def schema() -> dict[str, Any]:

@@ -88,7 +88,7 @@ class _Builder:
         elif len(path) >= limits.NESTING:
             raise _at(event, *limits.exceeded(limits.NESTING, "niveles", "levels of nesting"))
         elif isinstance(event, yaml.MappingStartEvent):
-            value = self.mapping(path, event.flow_style)
+            value = self.mapping(path, bool(event.flow_style))
         else:
             value = self.sequence(path, event.flow_style)
         if self.count > limits.YAML_VALUES:

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
+from facts.model import salvador
 from facts.model.base import About, Choices, Section
 
 Kind = Literal["section", "number", "integer", "boolean", "choice", "text", "date"]
@@ -54,6 +55,12 @@ def is_salvadoran(section: type[Section], name: str) -> bool:
     """Whether only El Salvador's provisions ask for a field."""
     owner = next(base for base in section.__mro__ if name in get_annotations(base))
     return owner.__module__.startswith("facts.model.salvador")
+
+
+def salvadoran_words() -> set[str]:
+    """The words that only El Salvador's provisions add to the shared lists."""
+    added = [words for name, words in vars(salvador).items() if name.startswith("SALVADOR_")]
+    return {word for words in added for word in words}
 
 
 def _shape(name: str, info: FieldInfo) -> Shape:
