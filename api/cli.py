@@ -5,6 +5,7 @@ import os
 import pkgutil
 import sys
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Annotated, Any, NoReturn
 
 import typer
@@ -88,6 +89,7 @@ def _root(
 
 def main(args: Sequence[str] | None = None) -> NoReturn:
     use_utf8()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the arrays are small, and threads slow the start
     # Commands expand their own wildcards, so that a name with [ or % means the same on every system.
     args = list(sys.argv[1:] if args is None else args)
     try:
@@ -113,4 +115,4 @@ def _complain_of_usage(error: typer.TyperException) -> None:
 
 
 def _language(args: list[str]) -> Lang:
-    return "en" if "--lang=en" in args or ("--lang", "en") in zip(args, args[1:], strict=False) else "es"
+    return "en" if "--lang=en" in args or ("--lang", "en") in pairwise(args) else "es"

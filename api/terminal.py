@@ -2,17 +2,17 @@
 
 import errno
 import io
-import re
+import os
+import shutil
 import sys
 from collections.abc import Iterable
 from typing import Protocol, runtime_checkable
 
 from facts.model.base import Lang, Text
+from facts.problems import printable
 
 BAD_INPUT = 2
-
-# Control characters, line and paragraph separators, overrides of text direction, and lone surrogates.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+WIDTH = 100
 
 _OS_CAUSES = {
     errno.ENOENT: Text("no existe el archivo o su carpeta.", "no such file or folder."),
@@ -36,14 +36,17 @@ class Refusal(Protocol):
     def describe(self, lang: Lang) -> list[str]: ...
 
 
-def printable(text: str) -> str:
-    """One line that cannot move the cursor, recolour the screen or pose as another line."""
-    return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
-
-
 def complain(lines: Iterable[str]) -> None:
     for line in lines:
         print(printable(line), file=sys.stderr)
+
+
+def screen() -> tuple[bool, int]:
+    """Whether standard output takes colour, and how wide its lines may be."""
+    if not sys.stdout.isatty():
+        return False, WIDTH
+    colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    return colour, max(40, min(WIDTH, shutil.get_terminal_size().columns - 1))
 
 
 def use_utf8() -> None:

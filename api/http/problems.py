@@ -13,6 +13,7 @@ from typing_extensions import TypedDict
 
 import facts
 from facts.model.base import Lang, Text
+from facts.problems import field_name
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -152,9 +153,8 @@ def install(app: FastAPI) -> None:
 def _field_error(fault: dict[str, Any], lang: Lang) -> dict[str, Any]:
     kind = fault["type"]
     path = () if kind == "json_invalid" else fault["loc"][1:]
-    field = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
     message = fault["msg"]
     if lang == "es":
         cause = _CAUSES_IN_SPANISH.get(kind) or _CAUSES_IN_SPANISH.get(kind.split("_")[0], "valor no válido")
         message = cause.format_map(fault.get("ctx", {})).replace("' or '", "' o '")
-    return {"field": field or None, "message": message}
+    return {"field": field_name(path) or None, "message": message}

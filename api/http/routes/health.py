@@ -1,0 +1,18 @@
+"""For monitors and load balancers, which no rate limit holds back."""
+
+from typing import Literal
+
+from fastapi import APIRouter, Request
+from typing_extensions import TypedDict
+
+router = APIRouter(tags=["Servicio"])
+
+
+class Health(TypedDict):
+    status: Literal["ok"]
+    version: str
+
+
+@router.get("/health", summary="Estado del servicio")
+async def health(request: Request) -> Health:
+    return {"status": "ok", "version": request.app.version}
