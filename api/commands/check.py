@@ -82,8 +82,8 @@ def check(
     else:
         output.write_stream(output.joined((outcome.body for outcome in outcomes), kind, many), out)
     if many and (kind == "text" or sys.stderr.isatty()):
-        counts = {result: results[result] for result in EXIT_STATUS}
-        complain(["", _TALLY.say(job.lang).format_map({"total": len(files), **counts})])
+        counts = {str(result): results[result] for result in EXIT_STATUS}
+        complain(["", _TALLY.say(job.lang).format(total=len(files), **counts)])
     raise typer.Exit(next(status for result, status in EXIT_STATUS.items() if results[result]))
 
 

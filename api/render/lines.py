@@ -19,6 +19,10 @@ _COLOURS = {
 }
 
 
+def _harmless(text: str) -> str:
+    return printable(_BREAKS.sub(" ", text))
+
+
 class Lines:
     def __init__(self, colour: bool, width: int) -> None:
         self.colour = colour
@@ -33,8 +37,8 @@ class Lines:
         if not text:
             return
         hang = " " * len(lead) if hang is None else hang
-        text = printable(_BREAKS.sub(" ", text))
-        room = max(self.width - len(lead), 30)
+        text = _harmless(text)
+        room = max(self.width - len(lead), 20)
         parts = [text] if len(text) <= room else textwrap.wrap(text, room, break_on_hyphens=False)
         style: dict[str, Any] = {"bold": True, "fg": _COLOURS.get(tone or "")}
         for number, part in enumerate(parts):
@@ -45,9 +49,11 @@ class Lines:
         if self.lines and self.lines[-1]:
             self.lines.append("")
 
-    def heading(self, text: str) -> None:
+    def heading(self, text: str, rule: str = "─") -> None:
         self.gap()
-        self.add(f"{text.upper()} ".ljust(self.width, "─"), tone="heading")
+        self.add(text, rule * 2 + " ", tone="heading")
+        if (room := self.width - len(_harmless(text)) - 4) > 0:
+            self.lines[-1] += " " + rule * room
 
     def __str__(self) -> str:
         return "\n".join(self.lines) + "\n"

@@ -29,6 +29,7 @@ def report_body(
     """
     view = view_of(report)
     roots = [value.key for value in view.values] + [key for entry in view.entries for key in entry.uses]
+    roots += [near.rule for near in view.near_misses]
     body = _templates().get_template("report.html")
     return Markup(
         body.render(

@@ -25,7 +25,8 @@ def typeset(template: Path, data: object) -> bytes:
     """A PDF from a template, which may import "sheet.typ" for the page set-up and for `data`."""
     files = {"main.typ": template.read_bytes(), "sheet.typ": (_TEMPLATES / "sheet.typ").read_bytes()}
     inputs = {"data": to_json(data).decode()}
-    return typst.compile(files, font_paths=_fonts(), sys_inputs=inputs)
+    pdf: bytes = typst.compile(files, font_paths=_fonts(), sys_inputs=inputs)  # type: ignore[call-overload]
+    return pdf
 
 
 @cache

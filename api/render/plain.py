@@ -11,7 +11,7 @@ _INDENT = " " * 4
 def plain_text(report: Report, file: str | None, colour: bool, width: int) -> str:
     view, out = view_of(report), Lines(colour, width)
     if file:
-        out.add(f"══ {file} ".ljust(width, "═"), tone="heading")
+        out.heading(file, "═")
     for section in (_verdict, _failures, _gaps, _checklist, _near_misses, _values, _assumptions, _foot):
         section(view, out)
     return str(out)
@@ -21,7 +21,7 @@ def named(entry: Entry | Margin) -> str:
     return f"{entry.title} ({entry.where})" if entry.where else entry.title
 
 
-def compared(entry: Entry | Margin, said: Words) -> str:
+def compared(entry: Entry, said: Words) -> str:
     sides = {"provided": entry.provided, "required": entry.required}
     return " · ".join(f"{said[side]}: {text}" for side, text in sides.items() if text)
 
@@ -41,7 +41,7 @@ def _verdict(view: View, out: Lines) -> None:
 def _failures(view: View, out: Lines) -> None:
     said = view.words
     if view.failures:
-        out.heading(said["failures"])
+        out.heading(said["failures"].upper())
     for number, entry in enumerate(view.failures, 1):
         out.gap()
         out.add(named(entry), f"{number:>2}. ", tone="fail")
@@ -61,13 +61,13 @@ def _grounds(entry: Entry, view: View, out: Lines, indent: str) -> None:
 
 def _gaps(view: View, out: Lines) -> None:
     if view.gaps:
-        out.heading(view.words["gaps"])
+        out.heading(view.words["gaps"].upper())
     for gap in view.gaps:
         out.gap()
         out.add(view.words["needed_for"] + ":", "  ")
         for entry in gap.entries:
             out.add(f"{named(entry)}. {entry.citation}", _INDENT, _INDENT + "  ", tone="missing")
-            out.add("" if gap.fields else entry.message, _INDENT)
+            out.add(entry.message, _INDENT)
         for field in gap.fields:
             out.add(f"{field.label} [{field.path}]", f"{_INDENT}- ")
 
@@ -75,7 +75,7 @@ def _gaps(view: View, out: Lines) -> None:
 def _checklist(view: View, out: Lines) -> None:
     said = view.words
     if view.checklist:
-        out.heading(said["checklist"])
+        out.heading(said["checklist"].upper())
         out.add(said["checklist_intro"])
     indent = " " * 7
     for group in view.checklist:
@@ -94,16 +94,17 @@ def _checklist(view: View, out: Lines) -> None:
 
 def _near_misses(view: View, out: Lines) -> None:
     if view.near_misses:
-        out.heading(view.words["near_misses"])
+        out.heading(view.words["near_misses"].upper())
     for near in view.near_misses:
         out.add(f"{named(near)}. {near.citation}", "  - ")
-        out.add(f"{compared(near, view.words)} · {view.words['margin']}: {near.margin}", _INDENT)
+        figures = {"provided": near.provided, "limit": near.required, "margin": near.margin}
+        out.add(" · ".join(f"{view.words[word]}: {text}" for word, text in figures.items()), _INDENT)
 
 
 def _values(view: View, out: Lines) -> None:
     if not view.values:
         return
-    out.heading(view.words["values"])
+    out.heading(view.words["values"].upper())
     labels = [f"{value.title} ({value.symbol})" if value.symbol else value.title for value in view.values]
     column = min(max(map(len, labels)), out.width // 2) + 2
     for label, value in zip(labels, view.values, strict=True):
@@ -113,7 +114,7 @@ def _values(view: View, out: Lines) -> None:
 
 def _assumptions(view: View, out: Lines) -> None:
     if view.assumptions:
-        out.heading(view.words["assumptions"])
+        out.heading(view.words["assumptions"].upper())
     for number, text in enumerate(view.assumptions, 1):
         out.add(text, f"  ({number}) ")
 

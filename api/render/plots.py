@@ -75,6 +75,10 @@ class _Sheet:
     def figure(self, value: float | None, unit: str | None = None) -> str:
         return figure(value, unit, self.lang)
 
+    def storeys(self, chosen: Sequence[bool | None]) -> str:
+        names = [name for name, is_chosen in zip(self.levels, chosen, strict=True) if is_chosen]
+        return storey_list(names, self.levels, self.lang)
+
     def storey_axes(self, label: str) -> Axes:
         axes = new_axes(self.lang, label, self.said["storey"])
         self.label_storeys(axes, range(len(self.levels)))
@@ -101,6 +105,8 @@ def _drifts(sheet: _Sheet) -> tuple[Axes, str] | None:
         worst, storey = max((cell, index) for index, cell in enumerate(cells) if cell is not None)
         where = storey_list([sheet.levels[storey]], sheet.levels, sheet.lang)
         notes.append(f"{said['largest']} {sheet.name(key)}: {sheet.figure(worst)} ({where}).")
+        if unknown := sheet.storeys([cell is None for cell in cells]):
+            notes.append(f"{said['unknown'].capitalize()}: {unknown}.")
     for key, limit in limits.items():
         label = said["limit"] if key == "xy" else f"{said['limit']} {sheet.name(key)}"
         if isinstance(limit, list):  # an edition may set it by storey
@@ -120,9 +126,9 @@ def _spectrum(sheet: _Sheet) -> tuple[Axes, str] | None:
     for key, cells in spectra.items():
         axes.plot(periods, _floats(cells), label=sheet.name(key), **{**_STYLES[key[0]], "marker": ""})
     for key, period in sheet.series("T").items():
-        label = f"T {sheet.name(key)}"
+        label = f"T ({sheet.name(key)})"
         axes.axvline(period, color=GREY, linestyle="-." if key == "y" else ":", linewidth=1.3, label=label)
-        notes.append(f"{sheet.said['period']} {sheet.name(key)}: {sheet.figure(period, 's')}.")
+        notes.append(f"{sheet.said['period']}, {sheet.name(key)}: {sheet.figure(period, 's')}.")
     for key, modes in sheet.series("independent", "periods").items():
         notes.append(f"{sheet.said['independent']}, {sheet.name(key)}: {sheet.figure(modes[0], 's')}.")
     axes.set_xlim(0, axes.dataLim.x1)
@@ -160,21 +166,21 @@ def _elevation(sheet: _Sheet) -> tuple[Axes, str] | None:
         False: {"facecolor": _PALE, "edgecolor": GREY},
         None: {"facecolor": "white", "edgecolor": GREY, "linestyle": "--"},
     }
+    flagged = []
     for bottom, top, mark in zip(bottoms, tops, marks, strict=True):
         axes.add_patch(Rectangle((0.1, bottom), 0.8, top - bottom, linewidth=0.8, **looks[mark]))
         if mark:
-            axes.plot([0.1, 0.9, 0.9, 0.1], [bottom, top, bottom, top], color=RED, linewidth=0.8, zorder=4)
-    for mark, word in ((True, "irregular"), (None, "undecided")):
-        if mark in marks:
-            axes.add_patch(Rectangle((0, 0), 0, 0, label=said[word], **looks[mark]))
+            flagged.append((bottom + top) / 2)
+    if flagged:
+        axes.plot([0.95] * len(flagged), flagged, "<", color=RED, label=said["irregular"])
+    if None in marks:
+        axes.add_patch(Rectangle((0, 0), 0, 0, label=said["undecided"], **looks[None]))
     axes.set(xlim=(0, 1), ylim=(0, 1.02 * tops[-1]), xticks=[])
     axes.grid(False)
     axes.spines["left"].set_visible(False)
     axes.spines["bottom"].set(color=INK, linewidth=2)
     sheet.label_storeys(axes, [(bottom + top) / 2 for bottom, top in zip(bottoms, tops, strict=True)])
-    marked = [name for name, mark in zip(sheet.levels, marks, strict=True) if mark]
-    where = storey_list(marked, sheet.levels, sheet.lang)
-    note = f"{said['irregular']}: {where}." if marked else said["none_marked"]
+    note = f"{said['irregular']}: {sheet.storeys(marks)}." if flagged else said["none_marked"]
     return axes, f"{said['height']}: {sheet.figure(tops[-1], 'm')}. {note}"
 
 

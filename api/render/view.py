@@ -11,6 +11,8 @@ from engine.report import Finding, NearMiss, Report, Status, Verdict
 from facts.model import Lang
 
 _WORST_FIRST: tuple[Status, ...] = ("fail", "missing", "review", "pass", "not_applicable")
+# The sentence that ends the message of a `missing` finding. An entry has its `fields` instead.
+_LIST_OF_FIELDS = re.compile(r"[^.:]*: [^:]*$")
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ class Margin:
     provided: str
     required: str
     margin: str
-    finding: str | None  # the first id of its entry
+    finding: str | None  # the first id of its entry; None for a condition, whose `rule` is a trace node
 
 
 @dataclass(frozen=True)
@@ -158,7 +160,7 @@ def _entry(report: Report, group: list[Finding]) -> Entry:
     first, lang = group[0], language(report)
     directions = both((finding["direction"] for finding in group), lang)
     provided, required = figure_pair(first["provided"], first["required"], first["unit"], lang)
-    answered = first.get("answered")
+    message, answered = _redirected(first["message"], first, directions), first.get("answered")
     return Entry(
         ids=[finding["id"] for finding in group],
         rule=first["rule"],
@@ -166,7 +168,7 @@ def _entry(report: Report, group: list[Finding]) -> Entry:
         title=first["title"],
         where=_where(report, first, directions),
         citation=first["citation"],
-        message=_redirected(first["message"], first, directions),
+        message=_LIST_OF_FIELDS.sub("", message) if first["status"] == "missing" else message,
         provided=provided,
         required=required,
         remedy=_redirected(first["remedy"], first, directions),

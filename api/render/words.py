@@ -10,7 +10,6 @@ _WORDS = {
     "block": Text("Bloque", "Block"),
     "place": Text("Ubicación", "Place"),
     "code": Text("Norma", "Code"),
-    "file": Text("Archivo", "File"),
     "and": Text("e", "and"),  # between X and Y
     "storey": Text("Piso", "Storey"),
     "storeys": Text("Pisos", "Storeys"),
@@ -34,7 +33,7 @@ _WORDS = {
         "Nothing was found to fail, but the project cannot be said to comply.",
     ),
     "some_missing": Text("Faltan datos.", "Data are missing."),
-    "some_blocking": Text("Hay preguntas decisivas sin responder.", "Deciding questions are unanswered."),
+    "some_blocking": Text("Hay preguntas decisivas pendientes.", "Deciding questions are open."),
     "one_review": Text("Queda 1 punto para el revisor.", "1 item is left for the reviewer."),
     "many_reviews": Text("Quedan {} puntos para el revisor.", "{} items are left for the reviewer."),
     # Statuses
@@ -44,7 +43,7 @@ _WORDS = {
     "pass": Text("Cumple", "Passes"),
     "not_applicable": Text("No aplica", "Not applicable"),
     "blocking": Text("Decisiva", "Deciding"),
-    "tally": Text("Hallazgos, contando cada dirección", "Findings, counting each direction"),
+    "tally": Text("Cada dirección cuenta como un hallazgo", "Each direction counts as a finding"),
     # Sections
     "failures": Text("Incumplimientos", "Failures"),
     "gaps": Text("Datos que faltan", "Missing data"),
@@ -54,13 +53,13 @@ _WORDS = {
     ),
     "checklist": Text("Lista del revisor", "Reviewer's checklist"),
     "checklist_intro": Text(
-        "Responder «sí» significa que el punto es conforme. Mientras una pregunta decisiva siga sin "
-        "respuesta, el resultado no puede ser «Cumple».",
-        'To answer "yes" is to say that the item conforms. While a deciding question is unanswered, '
+        "Responder «sí» significa que el punto es conforme. Mientras el revisor no responda las "
+        "preguntas decisivas, el resultado no puede ser «Cumple».",
+        'To answer "yes" is to say that the item conforms. Until the reviewer answers the deciding ones, '
         'the verdict cannot be "Complies".',
     ),
     "any_document": Text("Expediente en general", "The file as a whole"),
-    "near_misses": Text("Cumple por poco", "Near misses"),
+    "near_misses": Text("Cerca del límite", "Near misses"),
     "plots": Text("Gráficos", "Plots"),
     "values": Text("Valores principales", "Main values"),
     "assumptions": Text("Supuestos", "Assumptions"),
@@ -68,7 +67,6 @@ _WORDS = {
     "inapplicable": Text("Requisitos que no aplican", "Requirements that do not apply"),
     "workings": Text("Memoria de cálculo", "Workings"),
     "scope": Text("Alcance de este informe", "Scope of this report"),
-    "contents": Text("Contenido", "Contents"),
     # Parts of a finding or a value
     "requirement": Text("Requisito", "Requirement"),
     "citation": Text("Artículo", "Article"),
@@ -76,7 +74,6 @@ _WORDS = {
     "required": Text("Norma exige", "Required"),
     "margin": Text("Margen", "Margin"),
     "remedy": Text("Cómo subsanar", "Remedy"),
-    "steps": Text("Cálculo", "Arithmetic"),
     "uses": Text("Se basa en", "Rests on"),
     "assumes": Text("Depende de los supuestos", "Leans on assumptions"),
     "assumed": Text("supuesto", "assumed"),
@@ -97,7 +94,6 @@ _WORDS = {
     "unknown": Text("sin dato", "unknown"),
     "see_above": Text("ver arriba", "see above"),
     "see_trace": Text("Ver el cálculo", "See the arithmetic"),
-    "see_rule": Text("Ver la regla", "See the rule"),
     "trace_hint": Text("Cada cifra subrayada abre su cálculo.", "Each underlined figure opens its workings."),
     "close": Text("Cerrar", "Close"),
     "yes": Text("Sí", "Yes"),
@@ -148,8 +144,6 @@ _WORDS = {
     "version": Text("Versión", "Version"),
     "input_hash": Text("Huella de los datos", "Hash of the input"),
     "rules_hash": Text("Huella de las reglas", "Hash of the rules"),
-    "page": Text("Página", "Page"),
-    "of": Text("de", "of"),
 }
 
 Words = dict[str, str]

@@ -28,6 +28,7 @@ class Edition(TypedDict):
     title: str
     instrument: str | None
     country: str
+    enacted: bool
     in_force_from: str | None
     notice: str | None
 

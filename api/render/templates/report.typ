@@ -64,11 +64,8 @@
 #if view.gaps != () {
   [= #said.gaps]
   listing((2fr, 3fr), (said.needed_for, said.lacks), view.gaps.map(gap => (
-    gap.entries.map(requirement).join(parbreak()),
-    table.cell(breakable: gap.fields.len() > 12, {
-      if gap.fields == () { gap.entries.map(entry => entry.message).join(parbreak()) }
-      list(..gap.fields.map(field => [#field.label #box(raw(field.path))]))
-    }),
+    gap.entries.map(entry => requirement(entry) + if entry.message != "" [ \ #entry.message]).join(parbreak()),
+    table.cell(breakable: gap.fields.len() > 12, list(..gap.fields.map(field => [#field.label #box(raw(field.path))]))),
   )))
 }
 
@@ -94,7 +91,7 @@
 
 #if view.near_misses != () {
   [= #said.near_misses]
-  listing((3fr, 1fr, 1fr, auto), (said.requirement, said.provided, said.required, said.margin),
+  listing((3fr, 1fr, 1fr, auto), (said.requirement, said.provided, said.limit, said.margin),
     view.near_misses.map(near => (requirement(near), near.provided, near.required, near.margin)))
 }
 
