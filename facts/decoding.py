@@ -12,6 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SPANISH_IN_UTF8 = re.compile(rb"\xc3[\x81\x89\x8d\x91\x93\x9a\xa1\xa9\xad\xb1\xb3\xba]")
+_OTHER_SCRIPT = re.compile(rb"[\x81-\x9f\xa1-\xff]{4}")  # no Western word has four accents in a row
+_MISPLACED_SIGN = re.compile(r"\ufffd|[^\W\d][‚¡¢£¤¥‡Žœ\xa0’—–][a-z]")  # another code page's accents
 _SPANISH_LETTERS = "áéíóúüñÁÉÍÓÚÜÑ"
 
 
@@ -21,17 +23,18 @@ def decode(data: bytes) -> str:
     Raises InputError if it is not text.
     """
     try:
-        text = _decode(data)
-    except UnicodeError:
-        text = "\0"
-    text = text.rstrip("\0\x1a") if text.strip("\0") else text  # padding, and DOS's end-of-file mark
-    if "\0" in text:
+        text = _decode(data).rstrip("\0\x1a")  # padding, and DOS's end-of-file mark
+    except UnicodeDecodeError as error:
         raise refusal(
-            "El archivo no es de texto, está dañado o mezcla codificaciones. Guárdelo como UTF-8.",
-            "The file is not text, is damaged or mixes encodings. Save it as UTF-8.",
-        )
+            "El texto está dañado, mezcla codificaciones o usa una que no es occidental. "
+            "Guárdelo como UTF-8.",
+            "The text is damaged, mixes encodings or uses one that is not Western. Save it as UTF-8.",
+            line=data.count(b"\n", 0, error.start) + 1,
+        ) from None
+    if "\0" in text:
+        raise refusal("El archivo no es de texto, o está dañado.", "The file is not text, or is damaged.")
     text = text.lstrip("\ufeff")
-    return re.sub("\r+\n|\r", "\n", text) if "\r" in text else text
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _decode(data: bytes) -> str:
@@ -44,15 +47,10 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        if data.startswith(codecs.BOM_UTF8) or _SPANISH_IN_UTF8.search(data):
+        if data.startswith(codecs.BOM_UTF8) or _SPANISH_IN_UTF8.search(data) or _OTHER_SCRIPT.search(data):
             raise
-    # Windows, DOS or the old Mac: the first that gives the most Spanish letters.
-    readings = [data.decode(page, "replace") for page in ("cp1252", "cp850", "mac_roman")]
-    best = max(readings, key=lambda text: sum(map(text.count, _SPANISH_LETTERS)))
-    windows = readings[0]
-    return windows if _reads_well(windows) else best
-
-
-def _reads_well(text: str) -> bool:
-    """Whether the words are free of the signs that another code page's accents turn into."""
-    return not re.search(r"\ufffd|[^\W\d][‚¡¢£¤¥‡Žœ\xa0’—–][a-z]", text)
+    windows = data.decode("cp1252", "replace")
+    if not _MISPLACED_SIGN.search(windows):
+        return windows
+    readings = (windows, data.decode("cp850"), data.decode("mac_roman"))  # DOS, and the old Mac
+    return max(readings, key=lambda text: sum(map(text.count, _SPANISH_LETTERS)))

@@ -24,3 +24,6 @@ def exceeded(limit: int, es: str, en: str) -> Text:
     """The refusal for a limit, given what it counts."""
     figure = f"{limit:,}".replace(",", " ") if limit > 9999 else str(limit)
     return Text(f"Supera el límite de {figure} {es}.", f"It is over the limit of {figure} {en}.")
+
+
+TOO_DEEP = exceeded(NESTING, "niveles de anidamiento", "levels of nesting")

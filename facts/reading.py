@@ -66,7 +66,9 @@ def _document(data: bytes, name: str) -> Document:
     if data.startswith(b"%PDF"):
         raise _not_a_description()
     text = decode(data)
-    if re.match(r"\s*[{\[]", text):
+    if text.startswith("```"):  # copied with its Markdown fence
+        text = re.sub("(?m)^```[a-z]*$", "", text)
+    if re.match(r"\s*([{\[]|/[/*])", text):
         try:
             return json.read(text)
         except InputError:  # it may yet be YAML between braces

@@ -8,6 +8,7 @@ from typing import Any
 from facts import limits
 from facts.document import Bare, as_typed
 from facts.model import Building, Section, Text
+from facts.model.building import Units
 from facts.model.shape import Shape, shapes
 from facts.problems import INVALID, Fault, Misread, Path
 from facts.values import Values, is_blank, split
@@ -35,19 +36,21 @@ class Tidying:
         return tuple(self._keys.get(path[:depth], step) for depth, step in enumerate(path, 1))
 
     def _section(self, typed: Mapping[Any, Any], section: type[Section], path: Path) -> dict[str, Any]:
-        fields, ready = shapes(section), _ready_types(section)
+        fields, ready, inner = _plan(section)
         data: dict[str, Any] = {}
         for key, value in typed.items():
             if type(value) in ready.get(key, ()):
                 data[key] = value
+            elif type(value) is dict and key in inner:
+                data[key] = self._section(value, inner[key], (*path, key))
             elif type(value) is Bare and float in ready.get(key, ()) and _PLAIN_FIGURE(value):
                 data[key] = float(value)
             elif name := key if key in fields else self._name(key, typed, section, path):
                 tidy = self._field(value, fields[name], (*path, name))
                 if tidy is not None:
                     data[name] = tidy
-                if name == "units" and not path and isinstance(tidy, dict):
-                    self._adopt(tidy)
+        if section is Units:
+            self._adopt(data)
         if "storey" in data:
             self._storey_references.append(data)
         return data
@@ -118,7 +121,12 @@ class Tidying:
             raise Misread(
                 *limits.exceeded(limits.ENTRIES, "elementos entre todas las listas", "entries in all lists")
             )
-        return [self._field(entry, shape, (*path, at), entry=True) for at, entry in enumerate(entries)]
+        return [
+            self._section(entry, shape.section, (*path, at))
+            if shape.section and type(entry) is dict
+            else self._field(entry, shape, (*path, at), entry=True)
+            for at, entry in enumerate(entries)
+        ]
 
     def _adopt(self, units: dict[str, Any]) -> None:
         for name in ("force", "drift"):
@@ -140,8 +148,10 @@ class Tidying:
 
 
 @cache
-def _ready_types(section: type[Section]) -> dict[str, tuple[type, ...]]:
-    """For each field, the types that need no tidying: the fast path of a clean file."""
-    return {
-        name: _READY_TYPES.get(shape.kind, ()) for name, shape in shapes(section).items() if not shape.many
-    }
+def _plan(
+    section: type[Section],
+) -> tuple[dict[str, Shape], dict[str, tuple[type, ...]], dict[str, type[Section]]]:
+    """The fields and, for a clean file's fast path, the types that need no tidying and the subsections."""
+    single = {name: shape for name, shape in shapes(section).items() if not shape.many}
+    ready = {name: _READY_TYPES.get(shape.kind, ()) for name, shape in single.items()}
+    return shapes(section), ready, {name: shape.section for name, shape in single.items() if shape.section}

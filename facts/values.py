@@ -37,6 +37,8 @@ class Values:
         if isinstance(value, str):
             if len(value) > limits.TEXT_LENGTH:
                 raise Misread(*limits.exceeded(limits.TEXT_LENGTH, "caracteres", "characters"))
+            if shape.choices and value in shape.choices.labels:
+                return str(value)
         elif isinstance(value, date | time | timedelta):
             if shape.kind != "date":
                 raise Misread(
@@ -131,7 +133,7 @@ def _text(value: object, field: str) -> str:
     if field == "edition":
         found = _EDITION.fullmatch(text)
         return f"e030-{found[1].lower()}" if found else text.lower() if text.isupper() else text
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", text.replace("\xa0", " "))
 
 
 def _ubigeo(text: str) -> str:

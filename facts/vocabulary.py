@@ -90,11 +90,11 @@ def squeeze(word: str) -> str:
 
 
 def says_none(value: object) -> bool:
-    return isinstance(value, str) and squeeze(value) in _NONE
+    return isinstance(value, str) and ";" not in value and squeeze(value) in _NONE
 
 
 def says_unknown(value: object) -> bool:
-    return isinstance(value, str) and squeeze(value) in _UNKNOWN
+    return isinstance(value, str) and ";" not in value and squeeze(value) in _UNKNOWN
 
 
 def read_answer(value: object) -> bool:

@@ -7,18 +7,20 @@ from typing import Any
 
 from facts import limits
 from facts.document import Bare, Document, free_key
-from facts.problems import InputError, Path, Problem, quoted, refusal
+from facts.problems import InputError, Path, quoted, refusal
 
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\]]|[^\s,:{}\[\]"]+')
+_CLOSING_ZERO = re.compile(r"\.[0-9]+0\s*[,}]")  # 1.10 may be a storey's name, which a float would change
 
 
 def read(text: str) -> Document:
+    decoder = _DIGIT_KEEPER if _CLOSING_ZERO.search(text) else _DECODER
     try:
-        return Document(_DECODER.decode(text), lambda: _lines(text))
+        return Document(decoder.decode(text), lambda: _lines(text))
     except json.JSONDecodeError as error:
         raise _syntax(text, error) from None
     except RecursionError:
-        raise InputError([Problem(limits.exceeded(limits.NESTING, "niveles", "levels of nesting"))]) from None
+        raise refusal(*limits.TOO_DEEP) from None
     except ValueError:
         raise refusal("Hay un número con demasiadas cifras.", "A number has too many digits.") from None
 
@@ -36,11 +38,8 @@ def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return mapping
 
 
-def _decimal(digits: str) -> float | Bare:
-    return Bare(digits) if digits[-1] == "0" else float(digits)  # 1.10 may be a storey's name
-
-
-_DECODER = json.JSONDecoder(object_pairs_hook=_mapping, parse_float=_decimal, strict=False)
+_DECODER = json.JSONDecoder(object_pairs_hook=_mapping, strict=False)
+_DIGIT_KEEPER = json.JSONDecoder(object_pairs_hook=_mapping, parse_float=Bare, strict=False)
 
 
 def _syntax(text: str, error: json.JSONDecodeError) -> InputError:

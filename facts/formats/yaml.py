@@ -86,7 +86,7 @@ class _Builder:
         elif isinstance(event, yaml.ScalarEvent):
             value = event.value if event.style else None if event.value in _NULLS else Bare(event.value)
         elif len(path) >= limits.NESTING:
-            raise _at(event, *limits.exceeded(limits.NESTING, "niveles", "levels of nesting"))
+            raise _at(event, *limits.TOO_DEEP)
         elif isinstance(event, yaml.MappingStartEvent):
             value = self.mapping(path, bool(event.flow_style))
         else:
@@ -172,6 +172,8 @@ def _syntax(text: str, error: yaml.YAMLError) -> InputError:
         return refusal(
             "Hay un carácter de control invisible.", "There is an invisible control character.", line=line
         )
+    if "nesting depth" in (error.problem or ""):  # the parser's own limit, met as it looks ahead
+        return refusal(*limits.TOO_DEEP, line=error.problem_mark.line + 1)
     context, mark = error.context or "", error.problem_mark
     if error.context_mark and any(word in context for word in ("flow", "quoted", "simple key")):
         mark = error.context_mark

@@ -32,6 +32,8 @@ def unit(shape: Shape, units: dict[str, str]) -> str:
 
 
 def help_line(shape: Shape) -> str:
+    if shape.name == "format":
+        return "No lo cambie."
     return " ".join(part for part in (shape.about.help and shape.about.help.es, _how_to_type(shape)) if part)
 
 

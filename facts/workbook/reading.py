@@ -8,17 +8,16 @@ from typing import Any
 from facts import limits
 from facts.document import Document
 from facts.figures import Figure, measure, read_figure
-from facts.model import Building, Section, Text
-from facts.model.shape import Shape, shapes
+from facts.model import Text
+from facts.model.shape import Shape
 from facts.problems import InputError, Misread, Path, Problem, quoted, refusal
 from facts.spelling import fold
-from facts.vocabulary import find_field, says_none, says_unknown, unknown_field
+from facts.vocabulary import says_none, says_unknown
 from facts.workbook import marks
 from facts.workbook.blocks import Block, blocks, glossary
 from facts.workbook.cells import Cell, Row, read_sheets
-from facts.workbook.layout import tables
+from facts.workbook.keys import Trail, lost_key, trail_of, within_entry
 
-Trail = tuple[Shape, ...]
 Entry = tuple[dict[str, Any], Path]
 
 _UNIT_IN_LABEL = re.compile(r"[(\[]([^()\[\]]{1,12})[)\]]\s*$")
@@ -96,7 +95,7 @@ class _Reader:
             )
             return
         numbered = self._entries[own] = dict[str, Entry]()
-        place, columns = _Column(_since_last_list(trail)), self._columns(block, own, parent)
+        place, columns = _Column(within_entry(trail)), self._columns(block, own, parent)
         if not parent:
             title = sheet.rows[block.title[0]] if block.title else {}
             none = next((cell for cell in title.values() if says_none(cell.value)), None)
@@ -133,11 +132,11 @@ class _Reader:
                 self._complain(address, "Esta clave es de otra tabla.", "This key belongs to another table.")
             elif trail := self._trail(key, address):
                 units = [_UNIT_IN_LABEL.search(str(row[at].value)) for row in block.above[-2:] if at in row]
-                columns[at] = _Column(_since_last_list(trail), next((unit[1] for unit in units if unit), ""))
+                columns[at] = _Column(within_entry(trail), next((unit[1] for unit in units if unit), ""))
         # A column without a key is the user's own working, unless it is one of ours that has lost it.
         for row in block.above[-2:-1]:
             for at in row.keys() - block.columns.keys():
-                if lost := _lost_key(row[at], own, set(block.columns.values())):
+                if lost := lost_key(str(row[at].value), own, set(block.columns.values())):
                     address = block.sheet.address(block.row, at)
                     self._complain(
                         address,
@@ -148,24 +147,11 @@ class _Reader:
 
     def _trail(self, key: str, address: str) -> Trail:
         """The fields that a key passes through, or nothing, with a complaint, if it is not a field's."""
-        trail: list[Shape] = []
-        section: type[Section] | None = Building
-        *steps, last = key.split(".")
-        for depth, step in enumerate([*steps, last]):
-            name = find_field(step.removesuffix("[]"), section) if section else None
-            if section and not name:
-                self._complain(address, *unknown_field(step, section))
-                return ()
-            shape = shapes(section)[name] if section and name else None
-            is_table = bool(shape and shape.many and shape.section)
-            if not shape or (step.endswith("[]") != is_table and (depth < len(steps) or not is_table)):
-                self._complain(
-                    address, f"No existe la clave {quoted(key)}.", f"There is no key {quoted(key)}."
-                )
-                return ()
-            trail.append(shape)
-            section = shape.section
-        return tuple(trail)
+        try:
+            return trail_of(key)
+        except Misread as misread:
+            self._complain(address, *misread.message)
+            return ()
 
     def _owner(self, parent: str, link: Cell | None) -> Entry:
         owner = self._entries.get(parent, {}).get(_number(link)) if parent else (self.data, ())
@@ -234,11 +220,6 @@ class _Reader:
             raise InputError(self.problems)
 
 
-def _since_last_list(trail: Trail) -> Trail:
-    lists = [depth for depth, shape in enumerate(trail[:-1], 1) if shape.many]
-    return trail[max(lists, default=0) :]
-
-
 def _holder(entry: dict[str, Any], trail: Trail) -> dict[str, Any]:
     for shape in trail[:-1]:
         entry = entry.setdefault(shape.name, {})
@@ -256,19 +237,10 @@ def _with_unit(text: str, unit: str) -> str:
         return text
 
 
-def _lost_key(label: Cell, own: str, present: set[str]) -> str | None:
-    table = next((table for table in tables({}, salvadoran=True) if table.key == own), None)
-    text = fold(str(label.value))
-    absent = [slot for slot in table.slots if slot.key not in present] if table else []
-    return next(
-        (slot.key for slot in absent if f"{text} ".startswith(f"{fold(slot.shape.about.label.es)} ")), None
-    )
-
-
 def _require_storey(row: Row, columns: dict[int, _Column]) -> None:
     """A total or a note under the table would otherwise count as one more storey."""
     filled = {field.trail[-1].name: row[at].value for at, field in columns.items() if at in row}
-    if list(filled) == ["name"] or fold(str(filled.get("name"))) in _TOTALS:
+    if list(filled) == ["name"] or ("kind" not in filled and fold(str(filled.get("name"))) in _TOTALS):
         name = quoted(filled["name"])
         raise Misread(
             f"La fila {name} parece una nota o un total, no un piso. Bórrela, o complete sus datos.",

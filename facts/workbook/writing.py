@@ -16,13 +16,15 @@ from facts.model.shape import Shape, salvadoran_words
 from facts.problems import refusal
 from facts.workbook import captions, marks
 from facts.workbook.layout import Slot, Table, tables
-from facts.workbook.styles import named_styles
+from facts.workbook.styles import fit_rows, named_styles
 
 # Lists that run long get a sheet and this many spare rows. The others share a sheet.
 _OWN_SHEETS = {"storeys[]": ("Pisos", 30), "analysis.modes[]": ("Modos", 30), "sources[]": ("Origen", 0)}
 _SHARED_SHEET = ("Tablas", 4)
+# Lists for which "none" would say nothing about the building.
+_NEVER_NONE = {"storeys", "uses", "site.layers", "analysis.modes", "answers", "sources"}
 _FORM_WIDTHS = (50, 36, 23, 62, 32)
-_TABLE_WIDTH = 20
+_TABLE_WIDTH = 22
 _CELL_LENGTH = 32_767  # Excel's own limit
 
 
@@ -52,6 +54,8 @@ class _Writer:
         self._ranges: dict[tuple[tuple[str, str], ...], str] = {}
 
     def saved(self) -> bytes:
+        for sheet in self._book.worksheets[1:]:
+            fit_rows(sheet)
         self._book.move_sheet(self._options, len(self._book.worksheets) - 1)
         self._options.sheet_state = "hidden"
         self._options.sheet_view.tabSelected = False
@@ -125,13 +129,14 @@ class _Writer:
         within = [parent.place.shape.about.label.es] if parent.place else []
         help_line = about.help.es if about.help else ""
         _put(sheet, row, 1, about.label.es, "title")
-        if not parent.place and not place.shape.info.is_required():
+        none = not parent.place and place.value(parent.entries[0]) == []
+        if none or not (parent.place or place.key in _NEVER_NONE):
             _put(sheet, row, 4, "Si no hay, elíjalo aquí:", "note")
-            _put(sheet, row, 5, marks.NONE if place.value(parent.entries[0]) == [] else None, "input")
+            _put(sheet, row, 5, marks.NONE if none else None, "input")
             self._drop_down(sheet, f"E{row}", {marks.NONE: ""}, "stop")
         _put(sheet, row, 6, f"{place.key}[]", "aside")
         context = " · ".join(part for part in (*within, place.group) if part)
-        _put(sheet, row + 1, 1, f"{context}. {help_line}" if context else help_line, "note")
+        _put(sheet, row + 1, 1, f"De «{context}». {help_line}" if context else help_line, "note")
         return row + 1 + bool(context or help_line)
 
     def _inputs(self, sheet: Worksheet, row: int, column: int, slot: Slot, values: list[Any]) -> None:
