@@ -27,5 +27,5 @@ def free_key(key: str, mapping: Mapping[str, Any]) -> str:
 
 
 def as_typed(key: object) -> str:
-    """The key that `free_key` was given."""
-    return str(key).partition("\0")[0]
+    """The key that `free_key` was given, cut to a length that no field has."""
+    return str(key)[:80].partition("\0")[0]

@@ -15,7 +15,7 @@ from facts.document import Document, as_typed
 from facts.formats import json
 from facts.model import Building, Text
 from facts.model.base import CHECKED_APART
-from facts.problems import Fault, InputError, Problem, field_name, refusal
+from facts.problems import Fault, InputError, Problem, field_name, printable, refusal
 from facts.tidying import Tidying
 from facts.values import is_blank
 
@@ -115,8 +115,8 @@ def _placed(faults: list[Fault], document: Document, tidying: Tidying) -> list[P
         holders = (typed[:depth] for depth in range(len(typed), 0, -1))
         position = next((positions[holder] for holder in holders if holder in positions), None)
         line, cell = (position, None) if isinstance(position, int) else (None, position)
-        field = field_name(step if isinstance(step, int) else as_typed(step)[:60] for step in path)
-        problems.append(Problem(message, field or None, line=line, cell=cell))
+        field = field_name(step if isinstance(step, int) else as_typed(step) for step in path)
+        problems.append(Problem(message, printable(field) or None, line=line, cell=cell))
     return sorted(problems, key=lambda problem: problem.line or 0)
 
 

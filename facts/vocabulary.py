@@ -86,7 +86,8 @@ _UNKNOWN = {
 
 def squeeze(word: str) -> str:
     """A word without case, accents or spaces; a bare sign such as "%" stays as it is."""
-    return fold(word).replace(" ", "") or word.strip()
+    word = word.strip()[:200]
+    return fold(word).replace(" ", "") or word
 
 
 def says_none(value: object) -> bool:

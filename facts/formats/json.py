@@ -14,6 +14,8 @@ _CLOSING_ZERO = re.compile(r"\.[0-9]+0\s*[,}]")  # 1.10 may be a storey's name, 
 
 
 def read(text: str) -> Document:
+    if text.count(",") > limits.VALUES:
+        raise refusal(*limits.exceeded(limits.VALUES, "valores", "values"))
     decoder = _DIGIT_KEEPER if _CLOSING_ZERO.search(text) else _DECODER
     try:
         return Document(decoder.decode(text), lambda: _lines(text))
@@ -72,7 +74,7 @@ def _lines(text: str) -> dict[Path, int]:
     members: list[dict[str, None] | None] = []  # the keys so far of each open object; None for an array
     awaits_key = False
     for token, line in _tokens(text):
-        if len(lines) > limits.YAML_VALUES or len(path) > limits.NESTING:
+        if len(path) > limits.NESTING:
             break
         if token in ("}", "]"):
             del path[-1], members[-1]

@@ -16,7 +16,7 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 _TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
 }
-_LINE_START = re.compile(r"^[ \xa0-]*(?:\w+:\xa0)?", re.MULTILINE)
+_LINE_START = re.compile(r"^(?=.*\xa0)[ \xa0-]*(?:\w+:\xa0)?", re.MULTILINE)
 _BEFORE_COMMA = re.compile(r"[-+]?[0-9][0-9., ]*")
 
 
@@ -91,11 +91,11 @@ class _Builder:
             value = self.mapping(path, bool(event.flow_style))
         else:
             value = self.sequence(path, event.flow_style)
-        if self.count > limits.YAML_VALUES:
+        if self.count > limits.VALUES:
             counted = Text(
                 "valores, contando los que repiten los alias", "values, counting those that aliases repeat"
             )
-            raise _at(event, *limits.exceeded(limits.YAML_VALUES, *counted))
+            raise _at(event, *limits.exceeded(limits.VALUES, *counted))
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = value, self.count - start
         return value
@@ -108,9 +108,13 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise _at(event, "Aquí debe ir el nombre de un campo.", "The name of a field must go here.")
             following = self.parser.get_event()
-            if flow and getattr(following, "value", None) == "" and _split(last, event):
-                self.count += 1
-                mapping[key] = Bare(f"{mapping[key]},{event.value}"[:100])  # {height: 2,8}
+            if (
+                flow
+                and getattr(following, "value", None) == ""
+                and _split(last, event)
+                and len(mapping[key]) < 80
+            ):
+                mapping[key] = Bare(f"{mapping[key]},{event.value}")  # {height: 2,8}
                 last = event
                 continue
             key, last = free_key(event.value, mapping), following
@@ -118,9 +122,8 @@ class _Builder:
                 self.lines[(*path, key)] = _line(event)
             value = self.value(following, (*path, key))
             bases = value if isinstance(value, list) else [value]
-            if key == "<<" and all(isinstance(base, dict) for base in bases):
-                for base in bases:
-                    merged = base | merged
+            if key == "<<" and not merged and all(isinstance(base, dict) for base in bases):
+                merged = {name: each for base in reversed(bases) for name, each in base.items()}
             else:
                 mapping[key] = value
         return merged | mapping if merged else mapping

@@ -20,9 +20,9 @@ def trail_of(key: str) -> Trail:
     for depth, step in enumerate(steps, 1):
         if section is None:
             break
-        name = find_field(step.removesuffix("[]"), section)
+        name = find_field(step[:80].removesuffix("[]"), section)
         if name is None:
-            raise Misread(*unknown_field(step, section))
+            raise Misread(*unknown_field(step[:80], section))
         shape = shapes(section)[name]
         is_table = shape.many and shape.section is not None
         # A list's key without brackets is the cell that says "none".

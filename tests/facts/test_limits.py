@@ -36,6 +36,7 @@ def aliases():
         (lambda: b" " * (limits.FILE_BYTES + 1), "10 MB por archivo"),
         (lambda: "a: " + "[" * 100_000, "20 niveles"),
         (lambda: '{"a": ' + "[" * 100_000, "20 niveles"),
+        (lambda: '{"a": [' + "1," * 400_001, "400 000 valores"),
         (aliases, "los alias"),
         (lambda: {"storeys": [{}] * 1001}, "1000 elementos"),
         (lambda: {"storeys": [{}], "joints": [{}] * 5001}, "5000 elementos"),
@@ -46,7 +47,7 @@ def aliases():
     ],
 )
 def test_past_a_limit(make, counted):
-    message = problem(make()).message.es
+    message = problem(make(), "").message.es
     assert message.startswith("Supera el límite")
     assert counted in message
 
