@@ -23,6 +23,9 @@ def explain(
             metavar="REGLA-O-VALOR", help="Como drift.limit o V; para una dirección, drift.limit:x o x.V."
         ),
     ],
+    depth: Annotated[
+        int | None, typer.Option(metavar="N", min=0, help="Niveles que se muestran. Si falta, todos.")
+    ] = None,
     edition: EditionOption = None,
     lang: LangOption = Language.es,
     rule_engine: EngineOption = Engine.builtin,
@@ -36,4 +39,4 @@ def explain(
     except facts.InputError as error:
         raise batch.of_file(error, file) from None
     colour, width = screen()
-    output.write_stream([explanation(report, name, colour=colour, width=width).encode()], None)
+    output.write_stream([explanation(report, name, depth=depth, colour=colour, width=width).encode()], None)

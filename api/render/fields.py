@@ -76,23 +76,29 @@ def label(path: str, lang: Lang) -> str:
 
 
 def both(directions: Iterable[str | None], lang: Lang) -> str:
-    """ "X", "X e Y", or nothing."""
+    """Reads "X", "X e Y", or nothing."""
     return f" {words(lang)['and']} ".join(each.upper() for each in directions if each)
 
 
 def storey_list(names: Sequence[str], storeys: Sequence[str], lang: Lang) -> str:
-    """ "piso 3", "pisos 1, 3 a 6", or nothing."""
+    """Reads "piso 3", "pisos 1, 3 a 6", or nothing."""
     if not names:
         return ""
     said = words(lang)
     place = {name: index for index, name in enumerate(storeys)}
-    parts = []
-    for _, entries in groupby(enumerate(names), lambda entry: place.get(entry[1], -entry[0]) - entry[0]):
-        run = [name for _, name in entries]
-        parts += [f"{run[0]} {said['to']} {run[-1]}"] if len(run) > 2 else run
+    listed = runs([(place.get(name, -1), name) for name in names], lang)
     noun = said["storey" if len(names) == 1 else "storeys"].lower()
     is_named = all(name.lower().startswith(said["storey"].lower()) for name in names)
-    return ", ".join(parts) if is_named else f"{noun} {', '.join(parts)}"
+    return listed if is_named else f"{noun} {listed}"
+
+
+def runs(numbered: Sequence[tuple[int, str]], lang: Lang) -> str:
+    """Names as a list, with three or more that are numbered in a row as a range."""
+    parts = []
+    for _, entries in groupby(enumerate(numbered), lambda entry: entry[1][0] - entry[0]):
+        run = [name for _, (_, name) in entries]
+        parts += [f"{run[0]} {words(lang)['to']} {run[-1]}"] if len(run) > 2 else run
+    return ", ".join(parts)
 
 
 def word_label(word: str, lang: Lang) -> str:

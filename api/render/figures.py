@@ -1,14 +1,12 @@
-"""A report's values and trace nodes, ready to print."""
+"""A report's values, ready to print."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import zip_longest
 from typing import Any, cast
 
 from api.render.fields import both, word_label
 from api.render.words import words
 from engine import wording
-from engine.report import Node, Report
+from engine.report import Report
 from facts.model import Lang
 
 DIRECTIONS = ("x", "y")
@@ -28,22 +26,12 @@ class Value:
 
 
 @dataclass(frozen=True)
-class Working:
-    """A trace node: a value with its arithmetic, or an input with its sources."""
+class Column:
+    """A column of the table of storeys, top down."""
 
-    key: str
-    title: str
-    symbol: str
-    figure: str  # empty for a list, which has a table
-    table: list[list[str]]  # the first row is the heading
-    citation: str
-    formula: str
-    steps: list[str]
-    reading: str
-    assumed: bool
-    field: str
-    sources: list[str]
-    uses: list[str]
+    key: str  # of its trace node; empty for the storeys' names
+    heading: str
+    cells: list[str]
 
 
 def language(report: Report) -> Lang:
@@ -78,13 +66,8 @@ def figure_pair(provided: Any, required: Any, unit: str | None, lang: Lang) -> t
 
 def main_values(report: Report) -> list[Value]:
     """Every known value that is one figure or a set of words, whatever the edition calls it."""
-    values, lang = report["values"], language(report)
-    found = {key: [value] for key, value in values.items() if key not in DIRECTIONS}
-    for direction in DIRECTIONS:
-        for key, value in (values.get(direction) or {}).items():
-            found.setdefault(key, []).append(value)
-    rows = []
-    for key, sides in found.items():
+    lang, rows = language(report), []
+    for key, sides in _sides(report["values"]).items():
         node = report["trace"].get(key)
         if node is None or "over" in node or all(side is None for side in sides):
             continue
@@ -94,114 +77,45 @@ def main_values(report: Report) -> list[Value]:
         shown = figure(value, node.get("unit"), lang)
         rows.append(
             Value(
-                key, node["title"], _symbol(key), shown, node.get("citation", ""), node.get("assumed", False)
+                key, node["title"], symbol(key), shown, node.get("citation", ""), node.get("assumed", False)
             )
         )
     return rows
 
 
-def workings(report: Report, roots: Iterable[str], direction: str | None = None) -> dict[str, Working]:
-    """The nodes that `roots` rest on, each once and after those that it uses."""
-    done: dict[str, Working] = {}
-    seen: set[str] = set()
-
-    def visit(key: str) -> None:
-        if key in report["trace"] and key not in seen:
-            seen.add(key)
-            for used in report["trace"][key].get("uses", []):
-                visit(used)
-            done[key] = _working(report, key, direction)
-
-    for root in roots:
-        visit(root)
-    return done
-
-
-def merged_steps(steps: Iterable[str], lang: Lang) -> list[str]:
-    """A step that reads the same in X and in Y is said once, for both."""
-    kin: dict[tuple[bool, str], list[str]] = {}
-    for step in dict.fromkeys(steps):
-        direction = _direction_of(step)
-        kin.setdefault((bool(direction), step[len(direction) :]), []).append(direction)
-    return [both(directions, lang) + rest for (_, rest), directions in kin.items()]
+def storey_columns(report: Report) -> list[Column]:
+    """Every known list of figures over the storeys, after their names. X and Y are one where they agree."""
+    values, lang = report["values"], language(report)
+    levels = values.get("levels") or []
+    columns = []
+    for key, sides in _sides(values).items():
+        node = report["trace"].get(key)
+        if node is None or node.get("over") != "storey":
+            continue
+        names = DIRECTIONS if len(sides) == 2 else ("",)
+        is_even = len(sides) == 2 and sides[0] == sides[1]
+        for directions, cells in [(names, sides[0])] if is_even else zip(zip(names), sides, strict=True):
+            if cells and len(cells) == len(levels) and any(type(cell) in (int, float) for cell in cells):
+                heading = ", ".join(filter(None, [node["title"], both(directions, lang)]))
+                shown = [table_cell(cell, node.get("unit"), lang) for cell in reversed(cells)]
+                columns.append(Column(key, heading, shown))
+    return [Column("", words(lang)["storey"], levels[::-1]), *columns] if columns else []
 
 
-def _working(report: Report, key: str, direction: str | None) -> Working:
-    node, lang = report["trace"][key], language(report)
-    value, steps, sources = node["value"], node.get("steps", []), node.get("sources", [])
-    field = node.get("field", "")
-    if direction:
-        other = "y" if direction == "x" else "x"
-        value = value[direction] if isinstance(value, dict) and direction in value else value
-        steps = [step for step in steps if _direction_of(step) != other]
-        sources = [source for source in sources if other not in source["field"].split(".")]
-        field = field.replace("{x,y}", direction)
-    table = _table(report, node, value)
-    return Working(
-        key=key,
-        title=node["title"],
-        symbol=_symbol(key),
-        figure="" if table else _sole_figure(node, value, lang),
-        table=table,
-        citation=node.get("citation", ""),
-        formula=node.get("formula", ""),
-        steps=merged_steps(steps, lang),
-        reading=node.get("reading", ""),
-        assumed=node.get("assumed", False),
-        field=field,
-        sources=_sources(sources, lang),
-        uses=[used for used in node.get("uses", []) if used in report["trace"]],
-    )
+def table_cell(value: Any, unit: str | None, lang: Lang) -> str:
+    return "—" if value is None else figure(value, unit, lang)
 
 
-def _sole_figure(node: Node, value: Any, lang: Lang) -> str:
-    """A list of which nothing is known reads as unknown, once."""
-    sides = value.values() if isinstance(value, dict) else [value]
-    is_blank = all(side and isinstance(side, list) and all(cell is None for cell in side) for side in sides)
-    return figure(None if is_blank else value, node.get("unit"), lang)
-
-
-def _table(report: Report, node: Node, value: Any) -> list[list[str]]:
-    lang = language(report)
-    said = words(lang)
-    columns = {key.upper(): side for key, side in value.items()} if isinstance(value, dict) else {"": value}
-    columns = {key: side for key, side in columns.items() if isinstance(side, list)}
-    if "over" not in node or all(cell is None for side in columns.values() for cell in side):
-        return []
-    if len(columns) == 2 and columns.get("X") == columns.get("Y"):
-        columns = {both(DIRECTIONS, lang): columns["X"]}
-    count = max(map(len, columns.values()))
-    named = (report["storeys"], report["values"].get("levels") or [])
-    names = next((each for each in named if len(each) == count), None)
-    by_storey = node["over"] in ("storey", "level") and names is not None
-    heading = [said["storey" if by_storey else "number"], *(key or said["value"] for key in columns)]
-    labels = names if by_storey and names else [str(number) for number in range(1, count + 1)]
-    return [heading] + [
-        [name, *("—" if cell is None else figure(cell, node.get("unit"), lang) for cell in cells)]
-        for name, *cells in zip_longest(labels, *columns.values())
-    ]
-
-
-def _sources(sources: list[dict[str, Any]], lang: Lang) -> list[str]:
-    """A line for each table, with its rows."""
-    rows: dict[str, list[str]] = {}
-    for source in sources:
-        table = ", ".join(str(source[part]) for part in ("file", "table") if source.get(part))
-        rows.setdefault(table, []).extend([str(source["row"])] if source.get("row") else [])
-    said = words(lang)
-    return [
-        f"{table}, {said['row' if len(own) == 1 else 'rows']} {', '.join(own)}" if own else table
-        for table, own in ((table, sorted(set(own), key=int)) for table, own in rows.items())
-    ]
-
-
-def _direction_of(step: str) -> str:
-    return step[0].lower() if step[:2] in ("X,", "X:", "Y,", "Y:") else ""
+def _sides(values: dict[str, Any]) -> dict[str, list[Any]]:
+    """Each value by its name: alone, or as those of X and Y."""
+    found = {key: [value] for key, value in values.items() if key not in DIRECTIONS}
+    sides = [values.get(direction) or {} for direction in DIRECTIONS]
+    return found | {key: [side.get(key) for side in sides] for each in sides for key in each}
 
 
 def _is_series(value: Any) -> bool:
     return isinstance(value, list) and not all(isinstance(entry, str) for entry in value)
 
 
-def _symbol(key: str) -> str:
+def symbol(key: str) -> str:
     return key if len(key) <= _LONGEST_SYMBOL and not key.islower() else ""

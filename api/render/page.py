@@ -8,8 +8,8 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from api.render.figures import workings
 from api.render.plots import plots_of
+from api.render.traces import workings
 from api.render.view import view_of
 from engine.report import Report
 
@@ -29,7 +29,7 @@ def report_body(
     """
     view = view_of(report)
     roots = [value.key for value in view.values] + [key for entry in view.entries for key in entry.uses]
-    roots += [near.rule for near in view.near_misses]
+    roots += [column.key for column in view.by_storey] + [near.rule for near in view.near_misses]
     body = _templates().get_template("report.html")
     return Markup(
         body.render(

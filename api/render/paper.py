@@ -6,9 +6,9 @@ from pathlib import Path
 import typst
 from pydantic_core import to_json
 
-from api.render.figures import workings
 from api.render.plots import plots_of
-from api.render.view import view_of
+from api.render.traces import Working, workings
+from api.render.view import View, view_of
 from engine.report import Report
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -17,8 +17,16 @@ _TEMPLATES = Path(__file__).with_name("templates")
 def paper(report: Report) -> bytes:
     view = view_of(report)
     roots = [value.key for value in view.values] + [key for entry in view.failures for key in entry.uses]
-    nodes = [node for node in workings(report, roots).values() if node.steps]
+    nodes = [
+        node for node in workings(report, roots).values() if node.key in roots and _shows_work(node, view)
+    ]
     return typeset(_TEMPLATES / "report.typ", {"view": view, "plots": plots_of(report), "workings": nodes})
+
+
+def _shows_work(node: Working, view: View) -> bool:
+    """Whether it has a figure, and more to say than the figure itself."""
+    is_blank = node.figure in (view.words["unknown"], view.words["yes"].lower(), view.words["no"].lower())
+    return not is_blank and any(step.rpartition(": ")[2] != node.figure for step in node.steps)
 
 
 def typeset(template: Path, data: object) -> bytes:

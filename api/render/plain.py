@@ -55,18 +55,18 @@ def _failures(view: View, out: Lines) -> None:
 def _grounds(entry: Entry, view: View, out: Lines, indent: str) -> None:
     for step in entry.steps:
         out.add(step, f"{indent}  > ")
-    out.add(", ".join(f"({number})" for number in entry.assumes), f"{indent}{view.words['assumes']}: ")
+    out.add(entry.assumed, f"{indent}{view.words['assumes']}: ")
     out.add(entry.answered, indent)
 
 
 def _gaps(view: View, out: Lines) -> None:
     if view.gaps:
         out.heading(view.words["gaps"].upper())
+        out.add(view.words["gaps_intro"])
     for gap in view.gaps:
         out.gap()
-        out.add(view.words["needed_for"] + ":", "  ")
         for entry in gap.entries:
-            out.add(f"{named(entry)}. {entry.citation}", _INDENT, _INDENT + "  ", tone="missing")
+            out.add(f"{named(entry)}. {entry.citation}", "  ", _INDENT, tone="missing")
             out.add(entry.message, _INDENT)
         for field in gap.fields:
             out.add(f"{field.label} [{field.path}]", f"{_INDENT}- ")
@@ -87,7 +87,7 @@ def _checklist(view: View, out: Lines) -> None:
             line = f"{mark}{named(entry)}. {entry.citation} [{entry.rule}]"
             out.add(line, f"  [{box}] ", tone="missing" if entry.blocking else None)
             out.add(entry.message, indent)
-            out.add(compared(entry, said), indent)
+            out.add(compared(entry, said) if entry.contrasts else "", indent)
             out.add("; ".join(field.label for field in entry.fields), f"{indent}{said['or_give']}: ", indent)
             out.add(entry.answered, indent)
 
@@ -116,7 +116,7 @@ def _assumptions(view: View, out: Lines) -> None:
     if view.assumptions:
         out.heading(view.words["assumptions"].upper())
     for number, text in enumerate(view.assumptions, 1):
-        out.add(text, f"  ({number}) ")
+        out.add(text, f"{number:>3}. ")
 
 
 def _foot(view: View, out: Lines) -> None:

@@ -181,6 +181,8 @@ def _elevation(sheet: _Sheet) -> tuple[Axes, str] | None:
     axes.spines["bottom"].set(color=INK, linewidth=2)
     sheet.label_storeys(axes, [(bottom + top) / 2 for bottom, top in zip(bottoms, tops, strict=True)])
     note = f"{said['irregular']}: {sheet.storeys(marks)}." if flagged else said["none_marked"]
+    if found := sheet.values.get("irregularities"):
+        note += f" {said['irregularities']}: {figure(found, None, sheet.lang)}."
     return axes, f"{said['height']}: {sheet.figure(tops[-1], 'm')}. {note}"
 
 

@@ -2,18 +2,24 @@
 
 from collections.abc import Iterator
 
-from api.render.figures import DIRECTIONS, Working, language, workings
+from api.render.figures import DIRECTIONS, language
 from api.render.lines import Lines
 from api.render.plain import compared, named
-from api.render.view import Entry, entries
+from api.render.traces import Working, workings
+from api.render.view import Entry, assumptions, entries
 from api.render.words import Words, words
+from api.terminal import WIDTH
 from engine.report import Finding, Report
 from facts import InputError
 from facts.problems import quoted, refusal
 from facts.spelling import fold, nearest
 
+_A_SCREENFUL = 60
 
-def explanation(report: Report, name: str, *, colour: bool = False, width: int = 100) -> str:
+
+def explanation(
+    report: Report, name: str, *, depth: int | None = None, colour: bool = False, width: int = WIDTH
+) -> str:
     """The trace of a rule (`drift.limit`), a finding (`drift.limit:x`) or a value (`V`, `x.V`)."""
     out, said = Lines(colour, width), words(language(report))
     key, direction = _resolve(report, name)
@@ -21,23 +27,41 @@ def explanation(report: Report, name: str, *, colour: bool = False, width: int =
     roots = [used for finding in findings for used in finding["trace"]["uses"]] if findings else [key]
     directions = {finding["direction"] for finding in findings}
     direction = directions.pop() if len(directions) == 1 and not direction else direction
-    tree = _Tree(workings(report, roots, direction), out, said)
+    tree = _Tree(workings(report, roots, direction), roots, 1 if findings else 0, depth, out, said)
     for entry in entries(report, findings):
         out.gap()
-        tree.finding(entry, list(report["assumptions"].values()))
+        tree.finding(entry, list(assumptions(report)))
     if not findings:
-        tree.node(key, "", "")
+        tree.node(key, 0, "", "")
+    if depth is None and len(out.lines) > _A_SCREENFUL:
+        out.gap()
+        out.add(said["depth_hint"])
     return str(out)
 
 
 class _Tree:
-    def __init__(self, nodes: dict[str, Working], out: Lines, said: Words) -> None:
-        self.nodes = nodes
-        self.out = out
-        self.said = said
-        self.shown: set[str] = set()
+    """Opens each node once, where it is nearest to the root; elsewhere it has one line."""
 
-    def finding(self, entry: Entry, assumptions: list[str]) -> None:
+    def __init__(
+        self,
+        nodes: dict[str, Working],
+        roots: list[str],
+        first: int,
+        depth: int | None,
+        out: Lines,
+        said: Words,
+    ) -> None:
+        self.nodes, self.depth, self.out, self.said = nodes, depth, out, said
+        self.opened: set[str] = set()
+        self.levels = {key: first for key in roots if key in nodes}
+        waiting = list(self.levels)
+        for key in waiting:  # grows as it goes
+            for used in nodes[key].uses:
+                if used not in self.levels:
+                    self.levels[used] = self.levels[key] + 1
+                    waiting.append(used)
+
+    def finding(self, entry: Entry, assumed: list[str]) -> None:
         said = self.said
         self.out.add(f"{said[entry.status].upper()}: {named(entry)} [{entry.rule}]", tone=entry.status)
         details = [
@@ -46,37 +70,40 @@ class _Tree:
             compared(entry, said),
             *(f"> {step}" for step in entry.steps),
             *(f"{said['lacks']}: {field.label} [{field.path}]" for field in entry.fields),
-            *(f"{said['assumption']}: {assumptions[number - 1]}" for number in entry.assumes),
+            *(self._labelled("assumption", assumed[number - 1]) for number in entry.assumes),
             self._labelled("reading", entry.reading),
             self._labelled("remedy", entry.remedy),
             entry.answered,
         ]
-        self._below(details, [key for key in entry.uses if key in self.nodes], "")
+        self._below(details, [key for key in entry.uses if key in self.nodes], 0, "")
 
-    def node(self, key: str, lead: str, rail: str) -> None:
+    def node(self, key: str, level: int, lead: str, rail: str) -> None:
         node, said = self.nodes[key], self.said
         line = f"{node.title} [{node.field or key}]" + (f" = {node.figure}" if node.figure else "")
         line += f" ({said['assumed']})" if node.assumed else ""
-        details = list(self._details(node))
-        if key in self.shown:
-            self.out.add(f"{line} ({said['see_above']})" if details or node.uses else line, lead, rail)
+        details = list(self._details(node, level))
+        if key in self.opened or level > self.levels[key]:
+            pointer = said["see_above" if key in self.opened else "see_below"]
+            self.out.add(f"{line} ({pointer})" if details or node.uses else line, lead, rail)
             return
-        self.shown.add(key)
+        self.opened.add(key)
         self.out.add(line, lead, rail, tone="heading")
-        self._below(details, node.uses, rail)
+        self._below(details, node.uses, level, rail)
 
-    def _below(self, details: list[str], uses: list[str], rail: str) -> None:
+    def _below(self, details: list[str], uses: list[str], level: int, rail: str) -> None:
+        uses = uses if self.depth is None or level < self.depth else []
         margin = rail + ("│ " if uses else "  ")
         for detail in details:
             self.out.add(detail, margin, margin + "  ")
         for key in uses:
             branch, below = ("└─ ", "   ") if key == uses[-1] else ("├─ ", "│  ")
-            self.node(key, rail + branch, rail + below)
+            self.node(key, level + 1, rail + branch, rail + below)
 
-    def _details(self, node: Working) -> Iterator[str]:
-        lines = [node.citation, self._labelled("formula", node.formula)]
+    def _details(self, node: Working, level: int) -> Iterator[str]:
+        """Below the root, the arithmetic stands for the formula."""
+        lines = [node.citation, self._labelled("formula", "" if level and node.steps else node.formula)]
         lines += [f"> {step}" for step in node.steps]
-        if node.table:
+        if node.table and len(node.steps) < len(node.table) - 1:
             (entry, *columns), *rows = node.table
             for number, column in enumerate(columns, 1):
                 cells = "; ".join(f"{row[0]}:\u00a0{row[number]}" for row in rows)

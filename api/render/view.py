@@ -4,13 +4,15 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from api.render.fields import Field, both, gather, storey_list
-from api.render.figures import Value, figure, figure_pair, language, main_values, merged_steps
+from api.render.fields import Field, both, gather, runs, storey_list
+from api.render.figures import Column, Value, figure, figure_pair, language, main_values, storey_columns
+from api.render.traces import merged_steps
 from api.render.words import Words, words
 from engine.report import Finding, NearMiss, Report, Status, Verdict
 from facts.model import Lang
 
 _WORST_FIRST: tuple[Status, ...] = ("fail", "missing", "review", "pass", "not_applicable")
+_PRINTED = ("rule", "status", "blocking", "citation", "item", "storeys", "assumes", "document", "answered")
 # The sentence that ends the message of a `missing` finding. An entry has its `fields` instead.
 _LIST_OF_FIELDS = re.compile(r"[^.:]*: [^:]*$")
 
@@ -28,11 +30,13 @@ class Entry:
     message: str
     provided: str
     required: str
+    contrasts: bool  # both are known, and they differ
     remedy: str
     steps: list[str]
     uses: list[str]
     fields: list[Field]
     assumes: list[int]  # numbers of the view's assumptions, from 1
+    assumed: str  # the same, for people: "1, 3 a 6"
     reading: str
     document: str
     blocking: bool  # it still keeps the verdict from `complies`
@@ -86,6 +90,7 @@ class View:
     checklist: list[Questions]
     near_misses: list[Margin]
     values: list[Value]
+    by_storey: list[Column]
     assumptions: list[str]
     passes: list[Entry]
     inapplicable: list[Entry]
@@ -119,7 +124,8 @@ def view_of(report: Report) -> View:
         checklist=_checklist(questions, said),
         near_misses=_margins(report, every),
         values=main_values(report),
-        assumptions=list(report["assumptions"].values()),
+        by_storey=storey_columns(report),
+        assumptions=list(assumptions(report)),
         passes=[entry for entry in settled if entry.status == "pass"],
         inapplicable=[entry for entry in settled if entry.status == "not_applicable"],
         entries=every,
@@ -141,14 +147,26 @@ def entries(report: Report, findings: Iterable[Finding]) -> list[Entry]:
             groups.append([finding])
             if finding["direction"]:
                 waiting[likeness] = groups[-1]
-    return [_entry(report, group) for group in groups]
+    premises = list(assumptions(report).values())
+    return [_entry(report, group, premises) for group in groups]
+
+
+def assumptions(report: Report) -> dict[str, list[str]]:
+    """Each sentence with its keys. Those that say the same of several things ("A: so", "B: so") are one."""
+    alike: dict[str, dict[str, str]] = {}
+    for key, text in report["assumptions"].items():
+        subject, colon, rest = text.partition(": ")
+        alike.setdefault(colon + rest or text, {})[key] = subject if colon else ""
+    return {
+        "; ".join(filter(None, subjects.values())) + rest: list(subjects) for rest, subjects in alike.items()
+    }
 
 
 def _likeness(finding: Finding) -> str:
-    """All that a finding says, apart from its direction. Steps and fields are merged, and may differ."""
-    apart = ("id", "direction", "trace", "missing", "message", "remedy")
+    """All that is printed of a finding but its direction. Steps and fields may differ: they are merged."""
+    figures = () if finding["status"] == "missing" else ("provided", "required")
     texts = [_redirected(text, finding, "\0") for text in (finding["message"], finding["remedy"])]
-    return repr([texts, [(key, value) for key, value in finding.items() if key not in apart]])
+    return repr([texts, [finding.get(key) for key in (*_PRINTED, *figures)]])
 
 
 def _redirected(text: str | None, finding: Finding, to: str) -> str:
@@ -156,10 +174,14 @@ def _redirected(text: str | None, finding: Finding, to: str) -> str:
     return re.sub(rf"\b{direction.upper()}\b", to, text or "") if direction else text or ""
 
 
-def _entry(report: Report, group: list[Finding]) -> Entry:
+def _entry(report: Report, group: list[Finding], premises: list[list[str]]) -> Entry:
     first, lang = group[0], language(report)
     directions = both((finding["direction"] for finding in group), lang)
-    provided, required = figure_pair(first["provided"], first["required"], first["unit"], lang)
+    pairs = {figure_pair(each["provided"], each["required"], each["unit"], lang) for each in group}
+    provided, required = pairs.pop() if len(pairs) == 1 else ("", "")
+    assumes = [
+        number for number, keys in enumerate(premises, 1) if not set(keys).isdisjoint(first["assumes"])
+    ]
     message, answered = _redirected(first["message"], first, directions), first.get("answered")
     return Entry(
         ids=[finding["id"] for finding in group],
@@ -171,11 +193,13 @@ def _entry(report: Report, group: list[Finding]) -> Entry:
         message=_LIST_OF_FIELDS.sub("", message) if first["status"] == "missing" else message,
         provided=provided,
         required=required,
+        contrasts=bool(provided and required) and provided != required,
         remedy=_redirected(first["remedy"], first, directions),
         steps=merged_steps((step for finding in group for step in finding["trace"]["steps"]), lang),
         uses=list(dict.fromkeys(key for finding in group for key in finding["trace"]["uses"])),
         fields=gather((path for finding in group for path in finding["missing"]), report["storeys"], lang),
-        assumes=[n for n, key in enumerate(report["assumptions"], 1) if key in first["assumes"]],
+        assumes=assumes,
+        assumed=runs([(number, str(number)) for number in assumes], lang),
         reading=first.get("reading", ""),
         document=first.get("document", ""),
         blocking=first["blocking"] and first["status"] == "review",

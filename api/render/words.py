@@ -48,8 +48,8 @@ _WORDS = {
     "failures": Text("Incumplimientos", "Failures"),
     "gaps": Text("Datos que faltan", "Missing data"),
     "gaps_intro": Text(
-        "Sin estos datos no se pueden decidir los requisitos indicados.",
-        "Without these data the requirements named cannot be decided.",
+        "Requisitos que no se pueden decidir, y los datos que los decidirían.",
+        "Requirements that cannot be decided, and the data that would decide them.",
     ),
     "checklist": Text("Lista del revisor", "Reviewer's checklist"),
     "checklist_intro": Text(
@@ -62,6 +62,8 @@ _WORDS = {
     "near_misses": Text("Cerca del límite", "Near misses"),
     "plots": Text("Gráficos", "Plots"),
     "values": Text("Valores principales", "Main values"),
+    "by_storey": Text("Valores por piso", "Values by storey"),
+    "irregularities": Text("Irregularidades del edificio", "Irregularities of the building"),
     "assumptions": Text("Supuestos", "Assumptions"),
     "passes": Text("Requisitos que se cumplen", "Requirements that are met"),
     "inapplicable": Text("Requisitos que no aplican", "Requirements that do not apply"),
@@ -75,7 +77,7 @@ _WORDS = {
     "margin": Text("Margen", "Margin"),
     "remedy": Text("Cómo subsanar", "Remedy"),
     "uses": Text("Se basa en", "Rests on"),
-    "assumes": Text("Depende de los supuestos", "Leans on assumptions"),
+    "assumes": Text("Supuestos de los que depende", "Assumptions that it leans on"),
     "assumed": Text("supuesto", "assumed"),
     "reading": Text("Interpretación adoptada", "Reading adopted"),
     "needed_for": Text("Para decidir", "To decide"),
@@ -92,6 +94,7 @@ _WORDS = {
     "row": Text("fila", "row"),
     "rows": Text("filas", "rows"),
     "unknown": Text("sin dato", "unknown"),
+    "see_below": Text("ver abajo", "see below"),
     "see_above": Text("ver arriba", "see above"),
     "see_trace": Text("Ver el cálculo", "See the arithmetic"),
     "trace_hint": Text("Cada cifra subrayada abre su cálculo.", "Each underlined figure opens its workings."),
@@ -104,6 +107,9 @@ _WORDS = {
     "explain_hint": Text(
         "El cálculo de una regla o de un valor: dictamen explain ARCHIVO NOMBRE",
         "The arithmetic of a rule or a value: dictamen explain FILE NAME",
+    ),
+    "depth_hint": Text(
+        "Para ver solo lo principal, añada --depth 1", "For the main lines alone, add --depth 1"
     ),
     # Plots
     "drift_plot": Text("Deriva de cada piso frente al límite", "Drift of each storey against the limit"),

@@ -16,7 +16,7 @@
 #let named(entry) = entry.title + beside(entry.where)
 #let labelled(word, body) = if body != "" { par[*#said.at(word).* #body] }
 #let tag(word) = box(stroke: 0.5pt + tones.missing, radius: 2pt, inset: (x: 3pt), outset: (y: 2.5pt), text(8.5pt, tones.missing, weight: "bold", word))
-#let assumes(entry) = if entry.assumes != () { aside(said.assumes + ": " + entry.assumes.map(n => "(" + str(n) + ")").join(", ")) }
+#let assumes(entry) = if entry.assumes != () { aside(said.assumes + ": " + entry.assumed) }
 #let steps(lines) = if lines != () {
   block(width: 100%, fill: pale, inset: 6pt, radius: 2pt, {
     set text(9.5pt)
@@ -45,7 +45,7 @@
   #view.tally.map(((status, count)) => box[#mark(status) #said.at(status) *#count*]).join(h(1.1em))
 ]),))
 #v(0.2em)
-#aside[#said.tally. #said.who_decides]
+#aside[#said.tally. \ #said.who_decides]
 
 #if view.failures != () [= #said.failures]
 #for (number, entry) in view.failures.enumerate(start: 1) {
@@ -82,7 +82,7 @@
       set par(spacing: 0.55em)
       par[*#named(entry)* #if entry.blocking { tag(said.blocking) } #h(0.3em) #box(text(8.5pt, soft, entry.citation))]
       par(entry.message)
-      figures(entry)
+      if entry.contrasts { figures(entry) }
       if entry.answered != "" { par(emph(entry.answered)) }
     },
     text(9.5pt, choice(said.yes, entry.answer == true) + h(0.8em) + choice(said.no, entry.answer == false)),
@@ -114,15 +114,22 @@
   )))
 }
 
+#if view.by_storey != () {
+  [= #said.by_storey]
+  let (names, ..columns) = view.by_storey
+  listing((auto,) + (1fr,) * columns.len(), view.by_storey.map(column => text(8.5pt, column.heading)),
+    names.cells.map(name => shorten(name, 16)).zip(..columns.map(column => column.cells)))
+}
+
 #if view.assumptions != () {
   [= #said.assumptions]
-  enum(numbering: "(1)", spacing: 0.7em, tight: false, ..view.assumptions)
+  enum(numbering: "1.", spacing: 0.7em, tight: false, ..view.assumptions)
 }
 
 #if view.passes != () {
   [= #said.passes]
-  listing((3fr, 1fr, 1fr), (said.requirement, said.provided, said.required), view.passes.map(entry => (
-    [#requirement(entry) #if entry.assumes != () { text(8.5pt, soft)[· #said.assumes #entry.assumes.map(n => "(" + str(n) + ")").join(", ")] }],
+  listing((5fr, 2fr, 3fr), (said.requirement, said.provided, said.required), view.passes.map(entry => (
+    [#requirement(entry) #if entry.assumes != () { text(8.5pt, soft)[· #said.assumptions #entry.assumed] }],
     entry.provided,
     entry.required,
   )))
