@@ -11,7 +11,7 @@ from facts.etabs.table import Reading
 from facts.etabs.units import NEWTONS
 from facts.model import Building
 from facts.model.building import DRIFT_RATIO
-from facts.problems import InputError, Path, field_name, refusal
+from facts.problems import InputError, Path, Problem, field_name, refusal
 from facts.reading import parse
 from facts.writing import dump
 
@@ -81,14 +81,17 @@ class Draft:
         try:
             return parse(self.data | {"sources": sources} if sources else self.data)
         except InputError as error:
-            problems = []
-            for problem in error.problems:
-                field = problem.field or ""
-                reading = readings.get(field) or readings.get(f"{field}[0].period")
-                problems.append(
-                    replace(problem, file=reading.table.file, line=reading.row) if reading else problem
-                )
-            raise InputError(problems) from None
+            raise InputError([_at_its_row(problem, readings) for problem in error.problems]) from None
+
+
+def _at_its_row(problem: Problem, readings: dict[str, Reading]) -> Problem:
+    reading = readings.get(problem.field or "") or readings.get(f"{problem.field}[0].period")
+    if reading is None:
+        return problem
+    _, table, row = reading
+    if table.sheet:
+        return replace(problem, file=table.file, cell=f"{table.sheet}!{row}:{row}")
+    return replace(problem, file=table.file, line=row)
 
 
 def _new(storeys: Storeys, force: str, account: Account) -> dict[str, Any]:

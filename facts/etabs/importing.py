@@ -65,7 +65,7 @@ def import_tables(export: Export, options: Options, into: Building | None = None
         stiffness = read_stiffness(forces, draft.keys) or read_stiffness(drifts, draft.keys)
         draft.put_profile((forces.axis, "stiffness"), stiffness)
         _bring_shears(draft, forces, first)
-        _note_cases(draft, forces, drifts)
+        _note_cases(draft, forces, drifts, options.drifts == "amplified")
     if modes := read_modes(export, account):
         draft.put_modes(modes)
     merging.set_method(draft, [case for each in for_forces for case in each.cases], account)
@@ -146,7 +146,7 @@ def _bring_shears(draft: Draft, results: Results, first: int | None) -> None:
         )
 
 
-def _note_cases(draft: Draft, forces: Results, drifts: Results) -> None:
+def _note_cases(draft: Draft, forces: Results, drifts: Results, amplified: bool) -> None:
     account, axis = forces.account, forces.axis.upper()
     for_forces, for_drifts = (listed(case.name for case in each.cases) or "—" for each in (forces, drifts))
     if drifts.cases:
@@ -169,6 +169,13 @@ def _note_cases(draft: Draft, forces: Results, drifts: Results) -> None:
         "The base shear was taken as the one before scaling. A design case that is already scaled is not: "
         "import the unscaled case and give its factor apart (scale_factor).",
     )
+    if amplified and any(case in drifts.cases and case.kind != "history" for case in forces.cases):
+        account.caution(
+            "Un mismo caso no da a la vez derivas amplificadas y el cortante basal sin escalar. "
+            "Revise --drifts, o indique --drift-case-x y --drift-case-y.",
+            "One case cannot give both amplified drifts and the unscaled base shear. "
+            "Check --drifts, or give --drift-case-x and --drift-case-y.",
+        )
     if scaled := listed(case.name for case in forces.cases if case.seems_scaled or case.seems_for_drifts):
         merging.check_not_scaled_twice(draft, forces.axis, scaled)
         account.caution(

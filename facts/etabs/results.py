@@ -22,6 +22,7 @@ Run = tuple[str, str]  # a case as it is written, and its step
 _ALONG = re.compile(r"(?:^|[\s-])([xyz])\.?$")  # X, Max Drift X, Diaph D1 X
 # A case is refused when its own component is under this share of the other one. A stiff direction
 # moves little, and a case named for both directions may be uneven, so those get the lower bar.
+# One whose name points the other way is refused as soon as its figures agree with its name.
 _LEAST_FORCE, _LEAST_MOTION = 0.5, 0.2
 
 
@@ -75,6 +76,7 @@ class Results:
                     continue
                 is_force = layout in (layouts.FORCES, layouts.REACTIONS)
                 least = _LEAST_FORCE if is_force and case not in shared else _LEAST_MOTION
+                least = 1 if case.direction == across.axis else least
                 if own < least * (other or 0) or (is_force and not own):
                     raise refusal(
                         f"El caso {name} casi no actúa en {axis}, según {layout.title}. "
