@@ -44,6 +44,13 @@ class Answered(TypedDict):
     note: str | None
 
 
+class Change(TypedDict):
+    """A figure that, put in a field of the description, cures a failure."""
+
+    field: str
+    value: float
+
+
 class Finding(TypedDict):
     id: str  # unique in the report: "drift.limit:x"
     rule: str
@@ -62,6 +69,7 @@ class Finding(TypedDict):
     unit: str | None
     message: str  # of a `review`: ends in a question to which "yes" means that it conforms
     remedy: str | None
+    cure: NotRequired[list[Change]]
     missing: list[str]  # "declared.x.R", "storeys[2].x.drift_max"; "storeys[].x.drift_max" for all of them
     assumes: list[str]  # keys of the report's `assumptions`
     document: NotRequired[str]  # of a `review`: where to look, such as "Planos de estructuras"

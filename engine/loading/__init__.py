@@ -1,0 +1,1 @@
+"""From folders of YAML to a compiled rulebook: read, validate, inherit, compile."""

@@ -1,0 +1,41 @@
+"""Words for what keeps a check from being decided."""
+
+from engine.language.nodes import Gap
+from engine.run import Run
+from facts.columns import DIRECTIONS, columns
+from facts.model import Lang, Text
+
+_MISSING = Text("Para decidirlo falta: {}.", "To decide it, these are needed: {}.")
+_UNCOVERED = Text(
+    "La norma no da, para este caso, {}. ¿El proyecto lo sustenta por otra vía?",
+    "For this case the code does not give {}. Does the project justify it in another way?",
+)
+_A_FIGURE = Text("un valor con el cual verificarlo", "a figure to check it with")
+
+
+def describe_gaps(gaps: frozenset[Gap], run: Run, lang: Lang) -> tuple[list[str], str]:
+    """The absent fields, in the order of the description, and a message. With none, the message is a question."""
+    absent: dict[str, list[tuple[int, int]]] = {}
+    for name, cell in gaps:
+        if cell:
+            absent.setdefault(name, []).append(cell)
+    if not absent:
+        titles = sorted(f"«{run.book.definitions[gap.name].title.say(lang)}»" for gap in gaps)
+        return [], _UNCOVERED.say(lang).format(", ".join(titles) or _A_FIGURE.say(lang))
+    fields = sorted(absent.keys() - columns().keys())  # values that an example gives as unknown
+    labels = list(fields)
+    for column in (column for name, column in columns().items() if name in absent):
+        whole_list = column.over is not None and run.entries(column.over.name) is None
+        label = (column.over.label if column.over and whole_list else column.label).say(lang)
+        labels.append(
+            label
+            if label[1:2].isupper() or len(label) < 5 or label[1] == " "
+            else label[0].lower() + label[1:]
+        )
+        for side in (0, 1):
+            entries = sorted(entry for its_side, entry in absent[column.name] if its_side == side)
+            if column.over and len(entries) == run.size(column.over.name) > 1:
+                fields.append(column.path(DIRECTIONS[side]))
+            else:
+                fields += [run.field(column, (side, entry)) for entry in entries]
+    return list(dict.fromkeys(fields)), _MISSING.say(lang).format("; ".join(dict.fromkeys(labels)))

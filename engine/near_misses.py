@@ -1,0 +1,65 @@
+"""Limits that are met by little."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.findings import margin
+from engine.language.nodes import spread
+from engine.language.values import TOLERANCE, Cell, pick
+from engine.report import Finding, NearMiss
+from engine.rulebook import Check, Definition, Measure, Rule
+from engine.run import Run
+from engine.wording import unit_name
+from facts.columns import DIRECTIONS
+from facts.model import Lang
+
+NEAR = 0.05 + TOLERANCE
+
+
+def of_finding(check: Check, finding: Finding, cell: Cell, run: Run, lang: Lang) -> Iterator[NearMiss]:
+    """A check that passes on its figures, and not by an exception, with little to spare."""
+    if finding["status"] == "pass" and -0.01 < margin(check.measure, run, cell) <= NEAR:
+        miss = _near_miss(check, check.measure, cell, run, lang)
+        miss["direction"], miss["citation"], miss["unit"] = (
+            finding["direction"],
+            finding["citation"],
+            finding["unit"],
+        )
+        if "item" in finding:
+            miss["item"] = finding["item"]
+        yield miss
+
+
+def of_condition(rule: Definition, run: Run, lang: Lang) -> Iterator[NearMiss]:
+    """A condition, such as an irregularity, that is false by little: its closest cell in each direction."""
+    for measure, guards in rule.near:
+        assert measure.provided and measure.required
+        provided, required = measure.provided.evaluate(run), measure.required.evaluate(run)
+        margins = np.divide(measure.sense * (required - provided), abs(required))
+        near = (margins >= -TOLERANCE) & (margins <= NEAR)
+        if np.count_nonzero(near):
+            near = near & (run.get(rule.name) == 0)
+            for guard in guards:
+                near = near & (guard.evaluate(run) == 1)
+            for side, row in enumerate(
+                np.atleast_2d(spread(np.where(near, margins, np.inf), rule.type, run))
+            ):
+                if row.min() < np.inf:
+                    yield _near_miss(rule, measure, (side, int(row.argmin())), run, lang)
+
+
+def _near_miss(rule: Rule, measure: Measure, cell: Cell, run: Run, lang: Lang) -> NearMiss:
+    assert measure.provided and measure.required
+    storey = run.storey_at(rule.type.over, cell[1])
+    return {
+        "rule": rule.name,
+        "title": rule.title.say(lang),
+        "citation": rule.citation.text.say(lang),
+        "direction": DIRECTIONS[cell[0]] if rule.type.directional else None,
+        "storeys": [storey] if storey else [],
+        "provided": round(pick(measure.provided.evaluate(run), cell), 10),
+        "required": round(pick(measure.required.evaluate(run), cell), 10),
+        "unit": unit_name(measure.provided.type.unit, run.building.units.force),
+        "margin": round(max(margin(measure, run, cell), 0.0), 6),
+    }

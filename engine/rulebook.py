@@ -1,0 +1,120 @@
+"""Compiled rules: the values that an edition defines, and the checks that it makes."""
+
+import hashlib
+import json
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from engine.language.nodes import Node
+from engine.language.values import Type
+from engine.loading.errors import Source
+from engine.loading.shelf import Edition
+from engine.report import Status
+from facts.columns import Column
+from facts.model import Text
+
+
+class Citation(NamedTuple):
+    article: str
+    table: str | None
+    text: Text  # "E.030 (2018), art. 32, tabla 11"
+
+
+class Template(NamedTuple):
+    """A text with places for values. A place is a name of the rules, or a word that the finding fills."""
+
+    es: list[tuple[str, Node | str | None]]
+    en: list[tuple[str, Node | str | None]]
+
+
+class Measure(NamedTuple):
+    provided: Node | None
+    required: Node | None
+    sense: int  # 1: at most; -1: at least; 0: no limit to come near
+
+
+class Limit(NamedTuple):
+    """A comparison that would make a condition true, where its guards hold."""
+
+    measure: Measure
+    guards: list[Node]
+
+
+class Cure(NamedTuple):
+    column: Column
+    to: Node
+    when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    name: str
+    title: Text
+    citation: Citation
+    reading: Text | None
+    type: Type
+    source: Source
+
+
+@dataclass(frozen=True, eq=False)
+class Definition(Rule):
+    body: Node
+    assumption: Text | None = None
+    assumes_when: Node | None = None
+    near: list[Limit] = field(default_factory=list)
+    report: str | None = None
+    takes_arguments: bool = False
+
+    @cached_property
+    def formula(self) -> Text:
+        return Text(self.body.formula("es")[0], self.body.formula("en")[0])
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A check is an ordered list of these, and the first whose condition holds is its result."""
+
+    condition: Node | None  # None: always
+    status: Status
+    shown: list[Node]  # what its trace shows
+    message: Template | None = None
+    blocking: bool = False
+    citation: Citation | None = None
+    document: Text | None = None
+    remedy: Template | None = None  # in place of the check's own
+
+
+class Variant(NamedTuple):
+    when: Node
+    citation: Citation
+    message: Template | None
+
+
+@dataclass(frozen=True, eq=False)
+class Check(Rule):
+    """Its `type` is that of its cells; it gives a finding for `each` direction or entry, or one in all."""
+
+    each: str | None
+    outcomes: list[Outcome]
+    variants: list[Variant]
+    measure: Measure
+    storeys: Node | None
+    if_missing: Template | None
+    remedy: Template | None
+    cures: list[Cure]
+    document: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    edition: Edition
+    definitions: dict[str, Definition]
+    checks: dict[str, Check]
+    sources: list[Source]
+
+    @cached_property
+    def hash(self) -> str:
+        """Of all that can change a report; not of examples, comments or where the files are."""
+        logic = [{key: rule[key] for key in rule if key not in ("at", "examples")} for rule in self.sources]
+        return hashlib.sha256(json.dumps([self.edition.id, logic]).encode()).hexdigest()
