@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.language import values
 from engine.language.nodes import (
-    ATOM,
+    ASIDE, ATOM,
     COMPARISON,
     NO_GAPS,
     ExpressionError,
@@ -79,7 +79,7 @@ class Known(Node):
 
     def show(self, view: View) -> Shown:
         state = Text("se conoce", "known") if self.at(view) else Text("sin dato", "not given")
-        return f"{self.of.formula(view.lang)[0].strip('[]')}: {state.say(view.lang)}", COMPARISON
+        return f"{self.of.formula(view.lang)[0].strip('[]')}: {state.say(view.lang)}", ASIDE if self.at(view) else COMPARISON
 
 
 class Whole(Node):

@@ -44,7 +44,7 @@ class ExpressionError(Exception):
 
 # Text, and how tightly it binds.
 Shown = tuple[str, int]
-CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(8)
+ASIDE, CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(9)  # an aside: that a fact is known
 NO_GAPS: frozenset[Gap] = frozenset()
 
 

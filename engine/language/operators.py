@@ -8,6 +8,7 @@ import numpy as np
 from engine.language import values
 from engine.language.nodes import (
     AND,
+    ASIDE,
     ATOM,
     CHOICE,
     COMPARISON,
@@ -199,7 +200,8 @@ class Logic(Node):
         for operand in self.children:
             if operand.at(view) == self.decisive:
                 return operand.show(view)
-        return "; ".join(operand.show(view)[0] for operand in self.children), AND
+        shown = [operand.show(view) for operand in self.children]
+        return "; ".join(text for text, _ in [each for each in shown if each[1] != ASIDE] or shown), AND
 
 
 class Not(Node):

@@ -42,12 +42,13 @@ def _recited(rule: Source, entry: Source, problems: list[Problem]) -> Source:
     changes = {key: value for key, value in entry.items() if key not in ("keep", "amend", "clauses")}
     replaced = _BODIES if any(key in changes for key in _BODIES) else ()
     merged = {key: value for key, value in rule.items() if key not in replaced} | changes
+    repealed = [name for name, cite in entry.get("clauses", {}).items() if cite is None]
     for key in _CLAUSE_LISTS:
         if key in rule and key not in changes:
-            merged[key] = [dict(clause) for clause in rule[key]]
+            merged[key] = [dict(clause) for clause in rule[key] if clause.get("id") not in repealed]
             for clause in (clause for clause in merged[key] if "cite" in clause):
                 clause["cite"] = entry.get("clauses", {}).get(clause["id"])
                 if not clause["cite"]:
                     es, en = f"falta la cita de «{clause['id']}»", f"'{clause['id']}' lacks its citation"
                     problems.append(problem(entry, es, en, "clauses"))
-    return {key: value for key, value in merged.items() if value is not None}
+    return {key: value for key, value in merged.items() if value is not None and value != []}

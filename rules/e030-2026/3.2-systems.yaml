@@ -230,7 +230,9 @@
   each: direction
   when: not temporary
   instead:
-    - when: isolation_mandatory and protection != 'isolation'
+    - id: isolation
+      cite: {article: "21.1", table: "9"}
+      when: isolation_mandatory and protection != 'isolation'
       status: fail
       message:
         es: Para la categoría A1 en la zona {zone} solo se admiten sistemas con aislamiento sísmico.

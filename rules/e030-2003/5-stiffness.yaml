@@ -1,0 +1,67 @@
+# Drift and joints.
+
+- amend: share_of_R
+  cite: {article: "16 d"}
+  value: 0.75
+
+- keep: [code_over_declared, spectrum_correction, amplified_as_given, multiplier]
+  cite: {article: "16 d"}
+
+- amend: C_correction
+  cite: {article: "16 d"}
+  value: 1 if code_over_declared(TP, declared.TP) == 1 else C / amplification(T, declared.TP)
+  assumes:
+    when: not known(declared.TP)
+    es: El análisis usó el TP de la norma.
+    en: The analysis used the code's TP.
+  examples:
+    - {given: {TP: 0.6, T: 0.8, declared.TP: 0.4}, value: 1.5, assumes: false}
+    - {given: {}, value: 1, assumes: true}
+
+- amend: drift_multiplier
+  cite: {article: "16 d"}
+  examples:
+    - {given: {analysis.drifts: elastic, declared.R: 6, irregular: true}, value: 4.5}
+    - {given: {analysis.drifts: elastic, declared.R: 8, analysis.drift_scale: 1.5, spectrum_correction: 2}, value: 8}
+    - {given: {analysis.drifts: amplified, declared.R: 8, declared.drift_factor: 4}, value: 1.5}
+    - {given: {analysis.drifts: amplified, declared.R: 8}, value: 1}
+
+- keep: [declared.drift_factor, drift_factor, drifts, least_drift]
+  cite: {article: "16 d"}
+
+- keep: [each_drift_limit, tabulated_drift_limit, drift_limit]
+  cite: {article: "15 a", table: "8"}
+
+- keep: drift_cut
+  cite: {article: "15 a"}
+
+- keep: drift.limit
+  cite: {article: "15 a", table: "8"}
+
+- amend: s
+  cite: {article: "15 b"}
+  value: max(0.03 + 0.004 * (joint.height - 5), 0.03)
+  examples:
+    - {given: {joint.height: [11.25, 3]}, value: [0.055, 0.03]}
+
+- keep: [joint_level, joint_displacement, least_joint_displacement, gap_by_height, gap_by_displacement,
+    least_gap]
+  cite: {article: "15 b"}
+
+- amend: facing_displacement
+  cite: {article: "15 b"}
+  value: joint.neighbour_displacement if joint.kind == 'building' else 0
+  assumes: null
+  examples:
+    - {given: {joint.kind: [building, boundary], joint.neighbour_displacement: 0.05}, value: [0.05, 0]}
+
+- amend: shared_joint
+  cite: {article: "15 b"}
+  title: {es: Retiro del lindero, en: Setback from the boundary}
+  value: joint.kind == 'boundary'
+  reading: null
+  examples:
+    - {given: {joint.kind: boundary, joint.neighbour_has_joint: false}, value: true}
+
+- keep: separation.gap
+  cite: {article: "15 b"}
