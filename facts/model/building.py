@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from facts.model.analysis import Analysis, Declared
 from facts.model.base import Choices, Section, fact
+from facts.model.clauses import ClausesBuilding
 from facts.model.notes import Answer, Source
 from facts.model.salvador import SalvadorBuilding
 from facts.model.site import Site
@@ -24,6 +25,15 @@ Protection = Annotated[
         none=("ninguna", "none"),
         isolation=("aislamiento", "isolation"),
         dampers=("disipadores", "dampers"),
+    ),
+]
+
+Works = Annotated[
+    str,
+    Choices(
+        new=("obra nueva", "new building"),
+        repair=("reparación", "repair"),
+        strengthening=("reforzamiento", "strengthening"),
     ),
 ]
 
@@ -66,6 +76,9 @@ class Core(Section):
     use: Use | None = fact("Uso", "Use")
     uses: list[UseArea] | None = fact(
         "Usos combinados", "Mixed uses", help=("En lugar de un solo uso.", "Instead of one use."), item="part"
+    )
+    works: Works | None = fact(
+        "Tipo de obra", "Kind of works", help=("Si falta, obra nueva.", "If absent, a new building.")
     )
     roofed_area: float | None = fact(
         "Área techada del bloque", "Roofed area of the block", "m2", gt=0, le=1e8
@@ -112,7 +125,7 @@ class Core(Section):
     declared: Declared | None = fact("Valores declarados por el proyectista", "The designer's own figures")
 
 
-class Building(SalvadorBuilding, Core):
+class Building(SalvadorBuilding, ClausesBuilding, Core):
     """A building description. An absent field is unknown; an empty list is "none"."""
 
     answers: list[Answer] | None = fact(
