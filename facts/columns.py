@@ -101,7 +101,11 @@ class PlaceColumn(Column):
 
     def read(self, building: Building, entries: Sequence[Any]) -> list[list[Any]]:
         district = places.locate(building.site) if building.site else None
-        return [[district and (self.presence or getattr(district, self.steps[0]))]]
+        if district is None or self.presence:
+            return [[district and True]]
+        datum = getattr(district, self.steps[0])
+        # Namesakes in one zone share a District, which then has no single code.
+        return [[None if isinstance(datum, str) and not datum.isdigit() else datum]]
 
     def path(self, side: str = _SIDE, entry: int | str = "") -> str:
         return "site.ubigeo"
@@ -113,6 +117,7 @@ def columns() -> dict[str, Column]:
     found.append(
         PlaceColumn("place", Text("Distrito o ubigeo", "District or ubigeo"), "truth", (), presence=True)
     )
+    found.append(PlaceColumn("place.ubigeo", Text("Ubigeo", "Ubigeo"), "number", ("ubigeo",)))
     for year in ("2003", "2016", "2026"):
         label = Text(f"Zona del distrito ({year})", f"Zone of the district ({year})")
         found.append(PlaceColumn(f"place.zone_{year}", label, "number", (f"zone_{year}",)))

@@ -20,7 +20,7 @@ MOST_LOCAL_FILES = 100
 MOST_LOCAL_RULES = 500
 
 # Files of an edition's folder that hold no rules.
-_NOT_RULES = (MANIFEST, "coverage.yaml")
+_NOT_RULES = (MANIFEST, "coverage.yaml", "comparison.yaml")
 
 
 def rule_files(folder: Path) -> list[Path]:
