@@ -3,8 +3,11 @@
 import dataclasses
 import glob
 import os
+import signal
+import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -25,7 +28,7 @@ SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
 PAPER = ("html", "pdf")
 
 # A worker takes as long to start as this many files take to check, and is handed this many at a time.
-_FILES_A_WORKER, _FILES_A_TASK = 100, 25
+_FILES_A_WORKER, _FILES_A_TASK = 100, 10
 _PAPERS_A_WORKER, _PAPERS_A_TASK = 5, 1
 _MOST_WORKERS = 61  # what Windows can wait on
 
@@ -83,7 +86,8 @@ def check_in_parallel(files: Sequence[str], job: Job, workers: int, size: int) -
     pending: deque[Future[list[Outcome]]] = deque()
     try:
         for start in range(0, len(files), size):
-            pending.append(pool.submit(_check_some, files[start : start + size], job))
+            with _deaf_to_ctrl_c() if start < workers * size else nullcontext():  # these start the workers
+                pending.append(pool.submit(_check_some, files[start : start + size], job))
             if len(pending) > 2 * workers:
                 yield from pending.popleft().result()
         while pending:
@@ -143,11 +147,19 @@ def _check_some(files: Sequence[str], job: Job) -> list[Outcome]:
     return [check_file(file, job) for file in files]
 
 
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """A process started meanwhile inherits it, and prints no traceback if interrupted while it loads."""
+    before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
 def _obey_parent() -> None:
     """A worker leaves Ctrl+C to its parent, and ends when its parent does."""
     import multiprocessing
-    import signal
-    import threading
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():

@@ -50,17 +50,20 @@ def figure(value: Any, unit: str | None, lang: Lang, digits: int = 4) -> str:
         sides = {key.upper(): figure(entry, unit, lang, digits) for key, entry in value.items()}
         if len(sides) > 1 and len(set(sides.values())) == 1:
             return sides.popitem()[1]
-        return " · ".join(f"{key}: {text}" for key, text in sides.items())
+        return " · ".join(f"{key}:\u00a0{text}" for key, text in sides.items())
     return wording.quantity(value, unit, lang, digits)
 
 
 def figure_pair(provided: Any, required: Any, unit: str | None, lang: Lang) -> tuple[str, str]:
     """Both with enough digits to differ if they do; nothing for one that is absent."""
     are_numbers = isinstance(provided, int | float) and isinstance(required, int | float)
-    digits = wording.digits_apart(provided, required) if are_numbers else 4
-    first, second = (
-        "" if each is None else figure(each, unit, lang, digits) for each in (provided, required)
-    )
+    most = wording.digits_apart(provided, required) if are_numbers else 4
+    for digits in range(4, most + 1):
+        first, second = (
+            "" if each is None else figure(each, unit, lang, digits) for each in (provided, required)
+        )
+        if first != second:
+            break
     return first, second
 
 

@@ -26,7 +26,7 @@ def paper(report: Report) -> bytes:
 def _shows_work(node: Working, view: View) -> bool:
     """Whether it has a figure, and more to say than the figure itself."""
     is_blank = node.figure in (view.words["unknown"], view.words["yes"].lower(), view.words["no"].lower())
-    return not is_blank and any(step.rpartition(": ")[2] != node.figure for step in node.steps)
+    return not is_blank and any(step.rpartition(": ")[2] not in node.figure for step in node.steps)
 
 
 def typeset(template: Path, data: object) -> bytes:

@@ -80,7 +80,7 @@ class _Sheet:
         return storey_list(names, self.levels, self.lang)
 
     def storey_axes(self, label: str) -> Axes:
-        axes = new_axes(self.lang, label, self.said["storey"])
+        axes = new_axes(self.lang, label)
         self.label_storeys(axes, range(len(self.levels)))
         axes.set_ylim(-0.6, len(self.levels) - 0.4)
         return axes
@@ -90,6 +90,9 @@ class _Sheet:
         names = [printable(name) for name in self.levels[::step]]
         short = [name if len(name) <= _LONGEST_LABEL else f"{name[:4]}…{name[-4:]}" for name in names]
         axes.set_yticks(places[::step], short)
+        axes.set_ylabel(
+            self.said["storey"] if max(map(len, short)) <= 4 else ""
+        )  # longer names need its room
 
 
 def _drifts(sheet: _Sheet) -> tuple[Axes, str] | None:
@@ -160,7 +163,7 @@ def _elevation(sheet: _Sheet) -> tuple[Axes, str] | None:
     if not tops or not marks or None in tops or not len(tops) == len(marks) == len(sheet.levels):
         return None
     said = sheet.said
-    axes, bottoms = new_axes(sheet.lang, "", said["storey"]), [0, *tops[:-1]]
+    axes, bottoms = new_axes(sheet.lang), [0, *tops[:-1]]
     looks: dict[bool | None, dict[str, Any]] = {
         True: {"facecolor": _PALE_RED, "edgecolor": RED, "zorder": 3},
         False: {"facecolor": _PALE, "edgecolor": GREY},
@@ -168,7 +171,9 @@ def _elevation(sheet: _Sheet) -> tuple[Axes, str] | None:
     }
     flagged = []
     for bottom, top, mark in zip(bottoms, tops, marks, strict=True):
-        axes.add_patch(Rectangle((0.1, bottom), 0.8, top - bottom, linewidth=0.8, **looks[mark]))
+        axes.add_patch(
+            Rectangle((0.1, bottom), 0.8, top - bottom, linewidth=min(0.8, 20 / len(tops)), **looks[mark])
+        )
         if mark:
             flagged.append((bottom + top) / 2)
     if flagged:

@@ -50,7 +50,7 @@ def drawing() -> Iterator[None]:
         yield
 
 
-def new_axes(lang: Lang, across: str, up: str) -> Axes:
+def new_axes(lang: Lang, across: str = "", up: str = "") -> Axes:
     axes = Figure(figsize=(4.4, 3.5)).add_axes((0.2, 0.14, 0.75, 0.72))
     axes.set(xlabel=across, ylabel=up)
     for axis in (axes.xaxis, axes.yaxis):

@@ -144,9 +144,8 @@ def _unknown(report: Report, name: str, key: str) -> InputError:
     """Suggests by name and by title, since users know "deriva" and not "drift"."""
     titles = {finding["rule"]: finding["title"] for finding in report["findings"]}
     titles |= {each: node["title"] for each, node in report["trace"].items()}
-    spellings = {fold(each): each for each in titles}
-    wanted = fold(key)
-    close = [spellings[each] for each in nearest(key, spellings, limit=3, cutoff=70)]
+    wanted, spellings = fold(key), nearest(key, map(fold, titles), limit=3, cutoff=75)
+    close = [each for spelling in spellings for each in titles if fold(each) == spelling]
     close += [each for each, title in titles.items() if len(wanted) > 2 and wanted in fold(f"{each} {title}")]
     hints = "; ".join(f"{each} ({titles[each]})" for each in list(dict.fromkeys(close))[:6])
     es = f"¿Quiso decir {hints}?" if hints else "«dictamen rules» muestra sus nombres."

@@ -49,7 +49,7 @@
 
 #if view.failures != () [= #said.failures]
 #for (number, entry) in view.failures.enumerate(start: 1) {
-  block(width: 100%, breakable: entry.steps.len() > 12, stroke: hairline, radius: 3pt, inset: 9pt, {
+  block(width: 100%, breakable: is-long(entry), stroke: hairline, radius: 3pt, inset: 9pt, {
     par[#text(11pt, tones.fail, weight: "bold")[#number. #named(entry)] \ #text(9.5pt, weight: "bold", entry.citation)]
     par(entry.message)
     figures(entry)
@@ -64,8 +64,8 @@
 #if view.gaps != () {
   [= #said.gaps]
   listing((2fr, 3fr), (said.needed_for, said.lacks), view.gaps.map(gap => (
-    gap.entries.map(entry => requirement(entry) + if entry.message != "" [ \ #entry.message]).join(parbreak()),
-    table.cell(breakable: gap.fields.len() > 12, list(..gap.fields.map(field => [#field.label #box(raw(field.path))]))),
+    table.cell(breakable: is-long(gap), gap.entries.map(entry => requirement(entry) + if entry.message != "" [ \ #entry.message]).join(parbreak())),
+    table.cell(breakable: is-long(gap), list(..gap.fields.map(field => [#field.label #box(raw(field.path))]))),
   )))
 }
 
@@ -77,14 +77,14 @@
 #for group in view.checklist {
   block(width: 100%, fill: pale, inset: 5pt, above: 1.1em, below: 0.2em, sticky: true, heading(level: 2, numbering: none, group.document))
   table(columns: (1fr, auto), inset: (x: 5pt, y: 5pt), ..group.entries.map(entry => (
-    {
+    table.cell(breakable: is-long(entry), {
       set text(10pt)
       set par(spacing: 0.55em)
       par[*#named(entry)* #if entry.blocking { tag(said.blocking) } #h(0.3em) #box(text(8.5pt, soft, entry.citation))]
       par(entry.message)
       if entry.contrasts { figures(entry) }
       if entry.answered != "" { par(emph(entry.answered)) }
-    },
+    }),
     text(9.5pt, choice(said.yes, entry.answer == true) + h(0.8em) + choice(said.no, entry.answer == false)),
   )).flatten())
 }
@@ -143,7 +143,7 @@
 
 #if data.workings != () [= #said.workings]
 #for node in data.workings {
-  block(breakable: node.steps.len() > 12, above: 1em, {
+  block(breakable: is-long(node), above: 1em, {
     set text(9.5pt)
     par[*#node.title#beside(node.symbol)#if node.figure != "" [: #node.figure]* #h(0.3em) #box(text(8.5pt, soft, node.citation))]
     pad(left: 1em, {

@@ -40,6 +40,9 @@
   body
 }
 
+// What is kept on one page must fit on one: typst would cut the rest off.
+#let is-long(part) = json.encode(part, pretty: false).len() > 2500
+
 #let aside(body) = text(9.5pt, soft, body)
 
 // A status is a shape as well as a colour.

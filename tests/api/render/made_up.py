@@ -52,6 +52,7 @@ def findings():
                 "missing",
                 direction,
                 title="Piso blando",
+                message="Vale la del modelo. Para decidirlo falta: rigidez lateral.",
                 missing=[f"storeys[{index}].{direction}.stiffness" for index in (1, 2)],
             )
             for direction in "xy"
