@@ -14,7 +14,7 @@ from facts.problems import INVALID, Fault, Misread, Path
 from facts.values import Values, is_blank, split
 from facts.vocabulary import find_field, find_word, says_none, says_unknown, unknown_field
 
-_READY_TYPES = {"number": (float, int), "integer": (int,), "boolean": (bool,)}
+_READY_TYPES: dict[str, tuple[type, ...]] = {"number": (float, int), "integer": (int,), "boolean": (bool,)}
 _PLAIN_FIGURE = re.compile(r"0\.[0-9]+|[0-9]+(\.([0-9]{1,2}|[0-9]{4,}))?").fullmatch  # but not 1.250
 
 
