@@ -112,13 +112,13 @@ def check_file(file: str, job: Job) -> Outcome:
 
 
 def of_file(error: Exception, file: str) -> facts.InputError:
-    """Any error as problems of that file."""
+    """Any error as problems; of that file, unless they name another, as those of a rule do."""
     if isinstance(error, facts.InputError):
         problems = error.problems
     else:
         lines = zip(explain_failure(error, "es"), explain_failure(error, "en"), strict=True)
         problems = [facts.Problem(Text(*line)) for line in lines]
-    return facts.InputError([dataclasses.replace(problem, file=file) for problem in problems])
+    return facts.InputError([dataclasses.replace(problem, file=problem.file or file) for problem in problems])
 
 
 def _load(file: str) -> facts.Building:

@@ -1,6 +1,7 @@
 """Every error of the service as an RFC 9457 problem document."""
 
 import json
+import logging
 from collections.abc import Mapping
 from http import HTTPStatus
 from typing import Any, NotRequired
@@ -11,6 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from typing_extensions import TypedDict
 
+import engine
 import facts
 from facts.model.base import Lang, Text
 from facts.problems import field_name
@@ -119,6 +121,9 @@ def as_problem(error: BaseException, lang: Lang) -> HttpProblem:
         return error
     if isinstance(error.__cause__, HttpProblem):  # raised while FastAPI was reading the body
         return error.__cause__
+    if isinstance(error, engine.RuleError):  # the server's rules are at fault, not the request
+        logging.getLogger(__name__).error("%s", error)
+        return HttpProblem(500, _DETAILS[500])
     if isinstance(error, facts.InputError):
         return HttpProblem(422, _DETAILS[422], errors=error.as_dicts(lang))
     if isinstance(error, RequestValidationError):

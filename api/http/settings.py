@@ -18,7 +18,7 @@ class Settings(BaseModel):
     engine: Literal["builtin", "durable"] = "builtin"
     rules: Path | None = None
     max_request_mb: PositiveFloat = 32
-    requests_per_minute: NonNegativeInt = 1200  # for each client, in each worker; 0 is no limit
+    requests_per_minute: NonNegativeInt = 6000  # for each client, in each worker; 0 is no limit
 
     @classmethod
     def from_environment(cls) -> "Settings":

@@ -63,9 +63,9 @@
 
 #if view.gaps != () {
   [= #said.gaps]
-  listing((2fr, 3fr), (said.needed_for, said.lacks), view.gaps.map(gap => (
-    table.cell(breakable: is-long(gap), gap.entries.map(entry => requirement(entry) + if entry.message != "" [ \ #entry.message]).join(parbreak())),
-    table.cell(breakable: is-long(gap), list(..gap.fields.map(field => [#field.label #box(raw(field.path))]))),
+  listing((2fr, 3fr), (said.needed_for, said.lacks), view.gaps.map(gap => row(gap,
+    gap.entries.map(entry => requirement(entry) + if entry.message != "" [ \ #entry.message]).join(parbreak()),
+    list(..gap.fields.map(field => [#field.label #box(raw(field.path))])),
   )))
 }
 
@@ -76,15 +76,15 @@
 }
 #for group in view.checklist {
   block(width: 100%, fill: pale, inset: 5pt, above: 1.1em, below: 0.2em, sticky: true, heading(level: 2, numbering: none, group.document))
-  table(columns: (1fr, auto), inset: (x: 5pt, y: 5pt), ..group.entries.map(entry => (
-    table.cell(breakable: is-long(entry), {
+  table(columns: (1fr, auto), inset: (x: 5pt, y: 5pt), ..group.entries.map(entry => row(entry,
+    {
       set text(10pt)
       set par(spacing: 0.55em)
       par[*#named(entry)* #if entry.blocking { tag(said.blocking) } #h(0.3em) #box(text(8.5pt, soft, entry.citation))]
       par(entry.message)
       if entry.contrasts { figures(entry) }
       if entry.answered != "" { par(emph(entry.answered)) }
-    }),
+    },
     text(9.5pt, choice(said.yes, entry.answer == true) + h(0.8em) + choice(said.no, entry.answer == false)),
   )).flatten())
 }

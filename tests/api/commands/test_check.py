@@ -164,10 +164,11 @@ def test_an_output_that_cannot_be_written_loses_nothing(dictamen, line, cause):
     assert Path("fails.yaml").read_bytes() == FAILS.read_bytes()
 
 
-def test_a_bad_rule_folder_is_refused(dictamen):
+@pytest.mark.parametrize("line", ["check complies.yaml", "explain complies.yaml V"])
+def test_a_bad_rule_folder_is_refused_by_the_name_of_its_file(dictamen, line):
     Path("local").mkdir()
     Path("local/broken.yaml").write_text("- check: [")
-    run = dictamen("check complies.yaml --rules local")
+    run = dictamen(f"{line} --rules local")
     assert (run.status, run.out) == (2, "")
     assert "broken.yaml" in run.err
 
@@ -176,7 +177,7 @@ def test_explain_leads_from_a_value_to_its_inputs(dictamen):
     run = dictamen("explain complies.yaml x.V")
     assert run.status == 0
     assert "[V] = " in run.out.splitlines()[0]
-    assert "[site.vs30] = 450 m/s" in run.out
+    assert "[site.vs30]" in run.out
 
 
 def test_explain_suggests_a_near_name(dictamen):

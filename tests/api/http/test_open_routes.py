@@ -88,6 +88,13 @@ def test_a_fault_of_the_server_tells_nothing_of_its_inside(client, monkeypatch):
     assert "secret" not in json.dumps(problem(client.post("/v1/check", content=INCOMPLETE), 500))
 
 
+def test_a_fault_in_the_servers_rules_is_not_blamed_on_the_request(client, monkeypatch, tmp_path, caplog):
+    (tmp_path / "broken.yaml").write_text("- check: [")
+    monkeypatch.setenv("DICTAMEN_RULES", str(tmp_path))
+    assert "errors" not in problem(client.post("/v1/check", content=INCOMPLETE), 500)
+    assert "broken.yaml" in caplog.text
+
+
 def test_editions_places_schema_and_health(client):
     assert {"e030-2003", "e030-2026"} <= {edition["id"] for edition in client.get("/v1/editions").json()}
     [place] = client.get("/v1/places?q=la molina&limit=1").json()
