@@ -13,7 +13,14 @@ from facts.model.building import Building
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
-_BUILDING = {"schema": {"$ref": "#/components/schemas/Building"}}
+_EXAMPLE = {
+    "name": "Vivienda de dos pisos",
+    "site": {"district": "La Molina", "vs30": 450},
+    "use": "housing",
+    "structure": {"x": {"system": "masonry"}, "y": {"system": "masonry"}},
+    "storeys": [{"height": 2.8, "weight": 120}, {"height": 2.8, "weight": 90}],
+}
+_BUILDING = {"schema": {"$ref": "#/components/schemas/Building"}, "example": _EXAMPLE}
 _FILE = {"type": "string", "format": "binary"}
 _UPLOAD = {"type": "object", "properties": {"file": _FILE}, "required": ["file"]}
 

@@ -13,6 +13,7 @@ class Health(TypedDict):
     version: str
 
 
+@router.head("/health", include_in_schema=False)
 @router.get("/health", summary="Estado del servicio")
 async def health(request: Request) -> Health:
     return {"status": "ok", "version": request.app.version}

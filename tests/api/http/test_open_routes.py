@@ -101,6 +101,7 @@ def test_editions_places_schema_and_health(client):
     assert (place["ubigeo"], place["zone_2026"]) == ("150114", 4)
     assert client.get("/v1/schema").json()["required"] == ["storeys"]
     assert client.get("/health").json()["status"] == "ok"
+    assert client.head("/health").status_code == 200
 
 
 def test_the_docs_page_loads_only_from_this_server(client):
@@ -122,6 +123,12 @@ def test_responses_fit_the_openapi_document(client, body, status):
     jsonschema.validate(response.json(), schema)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate({}, schema)
+
+
+def test_the_example_in_the_docs_can_be_sent_as_it_is(client):
+    body = client.get("/openapi.json").json()["paths"]["/v1/check"]["post"]["requestBody"]
+    report = client.post("/v1/check", json=body["content"]["application/json"]["example"]).json()
+    assert report["values"]["P"] == 210
 
 
 def test_every_reference_of_the_openapi_document_leads_somewhere(client):
