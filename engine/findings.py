@@ -180,6 +180,8 @@ class _Writer:
             self.words["required"] = said(required, node.type, self.lang, self.unit, digits)
 
     def _steps(self, status: Status, detail: bool) -> list[str]:
+        if status == "fail" and (steps := self._evidence()):
+            return steps
         decisions = self.worst if detail or status == "fail" else [self.governing] if self.worst else []
         if len(decisions) > MOST_STEPS and not detail:
             decisions = [self.governing, *(each for each in decisions if each is not self.governing)][
@@ -194,6 +196,18 @@ class _Writer:
                     f"{label}: {text}" if label and (node.type.directional or node.type.over) else text
                 )
         return list(dict.fromkeys(steps))
+
+    def _evidence(self) -> list[str]:
+        """Why each member of the check's `evidence` holds."""
+        node, definitions = self.check.evidence, self.run.book.definitions
+        names = (node and decode(node.at(self.view), node.type)) or []
+        rules = [definitions[name] for name in names if name in definitions]
+        view = View(self.run, (0, 0), self.lang)
+        return [
+            f"{rule.title.say(self.lang)}: {rule.body.step(view)}"
+            for rule in rules
+            if not (rule.type.directional or rule.type.over)
+        ]
 
     def _plain(self, finding: Finding) -> str:
         if finding["status"] == "not_applicable":

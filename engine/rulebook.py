@@ -100,6 +100,7 @@ class Check(Rule):
     variants: list[Variant]
     measure: Measure
     storeys: Node | None
+    evidence: Node | None
     if_missing: Template | None
     remedy: Template | None
     cures: list[Cure]

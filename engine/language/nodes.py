@@ -44,7 +44,7 @@ class ExpressionError(Exception):
 
 # Text, and how tightly it binds.
 Shown = tuple[str, int]
-ASIDE, CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(9)  # an aside: that a fact is known
+ASIDE, CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(9)  # an aside says only that a condition holds
 NO_GAPS: frozenset[Gap] = frozenset()
 
 
@@ -195,7 +195,7 @@ class Name(Node):
 
     def show(self, view: View) -> Shown:
         if self.type.kind == "truth":
-            return f"{self.title.say(view.lang)}: {self.result(view)}", COMPARISON
+            return f"{self.title.say(view.lang)}: {self.result(view)}", ASIDE if self.at(view) == 1 else COMPARISON
         return f"{{{self.result(view)}}}" if self.type.kind == "set" else self.result(view), ATOM
 
 

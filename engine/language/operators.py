@@ -141,6 +141,8 @@ class Comparison(Node):
                 result = said(value, side.type, view.lang, digits=digits)
                 text = result if rank == ATOM else text if value != value else f"{text} = {result}"
             sides.append(text)
+        if isinstance(self.right, Name) and self.sign in "∈∉":
+            sides[1] = f"{self.right.title.say(view.lang)} {sides[1]}"
         if isinstance(self.left, Name) and isinstance(self.right, Constant):
             sides[0] = f"{self.left.symbol or self.left.title.say(view.lang)}: {sides[0]}"
             if self.sign in "=≠" and values.equals(a, b) == 1:
@@ -200,8 +202,8 @@ class Logic(Node):
         for operand in self.children:
             if operand.at(view) == self.decisive:
                 return operand.show(view)
-        shown = [operand.show(view) for operand in self.children]
-        return "; ".join(text for text, _ in [each for each in shown if each[1] != ASIDE] or shown), AND
+        shown = dict(operand.show(view) for operand in self.children)
+        return "; ".join([text for text, rank in shown.items() if rank != ASIDE] or shown), AND
 
 
 class Not(Node):

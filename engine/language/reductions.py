@@ -14,6 +14,7 @@ from engine.language.nodes import (
     NO_GAPS,
     ExpressionError,
     Gap,
+    Name,
     Node,
     Scope,
     Shown,
@@ -71,6 +72,7 @@ class Reduction(Node):
         self.title, takes, gives, self.fold, neutral = _REDUCTIONS[name]
         expect(takes, of)
         self.of, self.where, self.entries = of, where, of
+        self.told = (isinstance(of, Name) and of.body) or of  # a named condition is told by its arithmetic
         if where and name == "all":
             self.entries = Logic(False, [Not(where), of])
         elif where and takes == "truth":
@@ -122,7 +124,7 @@ class Reduction(Node):
                 cell,
                 view.lang,
             )
-            text = self.of.show(view._replace(cell=cell))[0]
+            text = self.told.show(view._replace(cell=cell))[0]
             lines.append(f"{label}: {text}" if label else text)
         return "; ".join(lines), COMPARISON
 

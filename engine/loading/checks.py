@@ -69,6 +69,7 @@ def compile_check(context: Context) -> Check:
         variants=variants,
         measure=measure,
         storeys=storeys,
+        evidence=_evidence(context),
         if_missing=if_missing,
         remedy=remedy,
         cures=cures,
@@ -98,7 +99,7 @@ def _outcomes(context: Context) -> Iterator[Outcome]:
         unexcused = (
             Logic(True, [unmet, *(Not(case.shown[-1]) for case in exceptions)]) if exceptions else unmet
         )
-        yield Outcome(unexcused, "fail", applies + require, context.template(source["message"], "message"))
+        yield Outcome(unexcused, "fail", require, context.template(source["message"], "message"))
     reviews = [_clause(context, clause, "review", "pass", []) for clause in source.get("review", [])]
     yield from reviews
     shown = require or [case.shown[-1] for case in reviews] or applies
@@ -145,6 +146,17 @@ def _cure(context: Context, cure: Mapping[str, Any]) -> Cure:
     return Cure(
         columns()[cure["set"]], to, context.condition(cure["when"], "cure") if "when" in cure else None
     )
+
+
+def _evidence(context: Context) -> Node | None:
+    if "evidence" not in context.source:
+        return None
+    names = context.expression(context.source["evidence"], "evidence")
+    with context.reading("evidence"):
+        expect("set", names)
+        if names.type.directional or names.type.over:
+            raise ExpressionError("debe ser un solo conjunto", "must be a single set")
+    return names
 
 
 def _places(template: Template | None) -> list[Node]:

@@ -88,6 +88,13 @@ class DeclaredFactors(Section):
         gt=0,
         le=100,
     )
+    drift_limit: float | None = fact(
+        "Límite de deriva declarado",
+        "Declared drift limit",
+        "drift",
+        help=("El que fija el proyectista para un uso industrial.", "The designer's own, for an industrial use."),
+        gt=0,
+    )
 
 
 class DeclaredFigures(Section):

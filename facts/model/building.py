@@ -96,6 +96,11 @@ class Core(Section):
         "Small rural building",
         help=("De materiales tradicionales, en un caserío.", "Of traditional materials, in a hamlet."),
     )
+    industrial_shed: bool | None = fact(
+        "Nave industrial",
+        "Industrial shed",
+        help=("La edición de 2003 no le limita la deriva.", "The 2003 edition does not limit its drift."),
+    )
     protection: Protection | None = fact("Protección sísmica", "Seismic protection")
     structure: Structure | None = fact("Sistema estructural", "Structural system")
     storeys: list[Storey] = fact(

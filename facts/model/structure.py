@@ -44,6 +44,12 @@ class LateralSystem(Section):
         ),
     )
     wall_thickness: float | None = fact("Menor espesor de muro", "Least wall thickness", "m", gt=0, le=5)
+    inverted_pendulum: bool | None = fact("Estructura tipo péndulo invertido", "Inverted-pendulum structure")
+    allowable_stress: bool | None = fact(
+        "Albañilería diseñada por esfuerzos admisibles",
+        "Masonry designed by allowable stress",
+        help=("Solo cambia R en la edición de 2003.", "It changes R in the 2003 edition only."),
+    )
 
 
 class Structure(Section):
@@ -88,6 +94,20 @@ class StoreyResults(Section):
         "Desplazamiento total del centro de masas",
         "Total displacement of the centre of mass",
         "m",
+        ge=0,
+        le=20,
+    )
+    rayleigh_force: float | None = fact(
+        "Fuerza para el período de Rayleigh", "Force for Rayleigh's period", "force", ge=0, le=MOST_FORCE
+    )
+    rayleigh_displacement: float | None = fact(
+        "Desplazamiento para el período de Rayleigh",
+        "Displacement for Rayleigh's period",
+        "m",
+        help=(
+            "Elástico, del centro de masas en traslación pura, bajo esas fuerzas.",
+            "Elastic, of the centre of mass in pure translation, under those forces.",
+        ),
         ge=0,
         le=20,
     )

@@ -127,7 +127,19 @@
 - keep: [classed_by_share, each_system, system]
   cite: {article: "12"}
 
-- keep: [stated_R0, R0]
+- keep: [stated_R0, pendulum]
+  cite: {article: "12", table: "6"}
+
+- amend: R0
+  cite: {article: "12", table: "6"}
+  value: >-
+    None if pendulum
+    else min(6 if each_system == 'masonry' and first(structure.allowable_stress, False) else R0_of(each_system))
+  examples:
+    - {given: {each_system: [rc_frames, masonry], structure.inverted_pendulum: {x: true}}, value: {x: null, y: 3}}
+    - {given: {each_system: {x: masonry, y: rc_frames}, structure.allowable_stress: true}, value: {x: 6, y: 8}}
+
+- keep: system.inverted_pendulum
   cite: {article: "12", table: "6"}
 
 - keep: system.classification

@@ -29,14 +29,45 @@
 - keep: [declared.drift_factor, drift_factor, drifts, least_drift]
   cite: {article: "16 d"}
 
-- keep: [each_drift_limit, tabulated_drift_limit, drift_limit]
+- amend: each_drift_limit
   cite: {article: "15 a", table: "8"}
+  reading:
+    es: El límite de los muros de ductilidad limitada, 0,005, es el del anexo que los trata.
+    en: The limit for limited-ductility walls, 0.005, is that of the annex on them.
+
+- keep: [tabulated_drift_limit, industrial]
+  cite: {article: "15 a", table: "8"}
+
+- amend: drift_limit
+  cite: {article: "15 a", table: "8"}
+  value: tabulated_drift_limit
+  examples:
+    - {given: {tabulated_drift_limit: 0.007, part.use: industry, declared.drift_limit: 0.01}, value: 0.007}
+
+- repeal: declared.drift_limit
 
 - keep: drift_cut
   cite: {article: "15 a"}
 
-- keep: drift.limit
+- amend: drift.limit
   cite: {article: "15 a", table: "8"}
+  under:
+    - {id: emdl, when: emdl, cite: {article: "Anexo 2, 3.1"}}
+  unless:
+    - when: first(industrial_shed, False) and industrial
+      blocking: true
+      document: architecture
+      ask:
+        es: La deriva llega a {provided}, y el límite de {required} no rige para naves industriales. ¿La edificación es una de ellas?
+        en: The drift reaches {provided}, and the limit of {required} does not hold for industrial sheds. Is the building one?
+  examples:
+    - {given: {storey.drift_max: 0.007, drift_multiplier: 1, structure.system: rc_dual}, status: pass, article: 15 a}
+    - {given: {storey.drift_max: 0.0071, drift_multiplier: 1, structure.system: rc_dual, part.use: industry}, status: fail}
+    - {given: {storey.drift_max: 0.0051, drift_multiplier: 1, structure.system: rc_limited_ductility}, status: fail, article: "Anexo 2, 3.1"}
+    - {given: {storey.drift_max: 0.02, drift_multiplier: 1, drift_limit: 0.01, part.use: industry, industrial_shed: true}, status: review, blocking: true}
+    - {given: {storey.drift_max: 0.02, drift_multiplier: 1, drift_limit: 0.01, part.use: office, industrial_shed: true}, status: fail}
+    - {given: {storey.drift_cm: 0.001, drift_multiplier: 1, drift_limit: 0.007}, status: missing}
+    - {given: {storey.kind: basement}, status: not_applicable}
 
 - amend: s
   cite: {article: "15 b"}

@@ -62,11 +62,14 @@
 - keep: [system_by_share, classed_by_share, each_system]
   cite: {article: "3.2.1"}
 
-- keep: [stated_R0, R0]
+- keep: [stated_R0, pendulum, R0]
   cite: {article: "3.4", table: "7"}
 
 - keep: system
   cite: {article: "3.4"}
+
+- keep: system.inverted_pendulum
+  cite: {article: "3.4", table: "7"}
 
 - keep: [system.classification, emdl, emdl_most_storeys, system.emdl_storeys]
   cite: {article: "3.2.1"}

@@ -3,7 +3,7 @@
 - keep: [live_share, weight_from_loads, storey_weight, P]
   cite: {article: "4.3"}
 
-- keep: [each_CT, modal_period, analysed_period, partitions_ignored, T]
+- keep: [each_CT, modal_period, rayleigh_period, analysed_period, partitions_ignored, T]
   cite: {article: "4.5.4"}
 
 - keep: mode_mass

@@ -19,7 +19,7 @@
 - keep: [declared.drift_factor, drift_factor, drifts, least_drift]
   cite: {article: "5.1"}
 
-- keep: [each_drift_limit, tabulated_drift_limit, drift_limit]
+- keep: [each_drift_limit, tabulated_drift_limit, industrial, drift_limit, declared.drift_limit]
   cite: {article: "5.2", table: "11"}
 
 - keep: drift_cut

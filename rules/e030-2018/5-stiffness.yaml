@@ -15,7 +15,7 @@
       timber: 0.010
       rc_limited_ductility: 0.005
 
-- keep: [tabulated_drift_limit, drift_limit]
+- keep: [tabulated_drift_limit, industrial, drift_limit, declared.drift_limit]
   cite: {article: "32", table: "11"}
 
 - keep: drift_cut

@@ -44,8 +44,26 @@
 - keep: system
   cite: {article: "22.2"}
 
-- keep: R0
+- keep: pendulum
   cite: {article: "22", table: "10"}
+
+- amend: R0
+  cite: {article: "22", table: "10"}
+  value: None if pendulum else min(R0_of(each_system))
+  examples:
+    - {given: {each_system: [rc_frames, masonry], structure.inverted_pendulum: {x: true}}, value: {x: null, y: 3}}
+
+- check: system.inverted_pendulum
+  cite: {article: "22", table: "10"}
+  title: {es: Péndulo invertido, en: Inverted pendulum}
+  when: any(pendulum)
+  blocking: true
+  ask:
+    es: Los coeficientes de reducción de la tabla no valen para un péndulo invertido. ¿La memoria sustenta uno propio?
+    en: The table's reduction coefficients do not hold for an inverted pendulum. Does the report justify its own?
+  examples:
+    - {given: {structure.inverted_pendulum: {y: true}}, status: review, blocking: true}
+    - {given: {}, status: not_applicable}
 
 - keep: [system.classification, emdl]
   cite: {article: "20", table: "8"}

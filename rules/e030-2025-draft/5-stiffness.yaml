@@ -4,7 +4,7 @@
     drift_multiplier, declared.drift_factor, drift_factor, drifts, least_drift]
   cite: {article: "50.1"}
 
-- keep: [each_drift_limit, tabulated_drift_limit, drift_limit]
+- keep: [each_drift_limit, tabulated_drift_limit, industrial, drift_limit, declared.drift_limit]
   cite: {article: "51", table: "14"}
 
 - keep: drift_cut

@@ -238,7 +238,10 @@
 - define: isolation_mandatory
   cite: {article: "19.1", table: "7"}
   title: {es: El aislamiento es obligatorio, en: Isolation is mandatory}
-  value: importance == 4 and zone >= 3
+  value: importance == 4 and zone >= 3 and first(works == 'new', True)
+  examples:
+    - {given: {importance: 4, zone: 3, works: new}, value: true}
+    - {given: {importance: 4, zone: 3, works: strengthening}, value: false}
 
 - check: isolation.required
   cite: {article: "19.1", table: "7"}

@@ -77,13 +77,22 @@
   examples:
     - {given: {each_system: [rc_frames, masonry]}, value: masonry}
 
+- define: pendulum
+  cite: {article: "22.3"}
+  title: {es: Péndulo invertido, en: Inverted pendulum}
+  each: direction
+  value: structure.inverted_pendulum
+  otherwise: false
+  assumes: {es: La estructura no es de tipo péndulo invertido., en: The structure is not an inverted pendulum.}
+
 - define: R0
   cite: {article: "22", table: "10"}
   title: {es: Coeficiente básico de reducción, en: Basic reduction coefficient}
   each: direction
   report: true
-  value: min(R0_of(each_system))
+  value: 2.5 if pendulum else min(R0_of(each_system))
   examples:
+    - {given: {each_system: rc_walls, structure.inverted_pendulum: {x: true}}, value: {x: 2.5, y: 6}}
     - {given: {each_system: {x: [rc_frames, masonry], y: [rc_dual, rc_dual]}}, value: {x: 3, y: 7}}
     - {given: {each_system: earth}, value: null}
 

@@ -87,6 +87,7 @@
   title: {es: Irregularidades declaradas, en: Declared irregularities}
   when: known(declared.irregularities)
   require: size(undeclared_irregularities) == 0
+  evidence: undeclared_irregularities
   provided: declared.irregularities
   required: irregularities
   storeys: irregular_storeys
@@ -233,6 +234,7 @@
   when: not temporary
   needs: restriction
   require: size(forbidden_irregularities) == 0
+  evidence: forbidden_irregularities
   provided: irregularities
   storeys: irregular_storeys
   message:

@@ -88,20 +88,33 @@
   examples:
     - {given: {mode.period: [0.5, 0.4, 0.1], mode.ux: [0.1, 0.7, 0.1], mode.uy: 0}, value: {x: 0.4, y: null}}
 
+- define: rayleigh_period
+  cite: {article: "36.2"}
+  title: {es: Período de Rayleigh, en: Rayleigh's period}
+  each: direction
+  unit: s
+  when: any(known(storey.rayleigh_force))
+  value: >-
+    2 * 3.14159265 * sqrt(sum(storey_weight * storey.rayleigh_displacement ** 2, where=above_ground)
+    / (9.80665 * sum(storey.rayleigh_force * storey.rayleigh_displacement, where=above_ground)))
+  examples:
+    - {given: {storey.weight: [100, 100], storey.rayleigh_force: [10, 20], storey.rayleigh_displacement: [0.01, 0.02]}, value: 0.63448}
+
 - define: analysed_period
   cite: {article: "36.2"}
   title: {es: Período del análisis, en: Period of the analysis}
   each: direction
-  value: min_known(analysis.period, modal_period)
+  value: min_known(analysis.period, modal_period, rayleigh_period)
   assumes:
-    when: known(analysis.period) != known(modal_period)
-    es: El período sale de un solo dato, el indicado o el de los modos, sin otro con que contrastarlo.
-    en: The period comes from one source, the stated one or the modes', with no other to hold it against.
+    when: known(analysis.period) != known(min_known(modal_period, rayleigh_period))
+    es: El período sale de un solo dato, el indicado o el calculado, sin otro con que contrastarlo.
+    en: The period comes from one source, the stated or the computed one, with no other to hold it against.
   reading:
-    es: Rige el menor entre el período indicado y el del modo de mayor masa en la dirección.
-    en: The shorter holds of the stated period and that of the mode with most mass in the direction.
+    es: Rige el menor entre el período indicado, el del modo de mayor masa en la dirección y el de Rayleigh.
+    en: The shortest holds of the stated period, that of the mode with most mass in the direction, and Rayleigh's.
   examples:
     - {given: {analysis.period: {x: 0.5, y: 0.3}, modal_period: 0.4}, value: {x: 0.4, y: 0.3}, assumes: false}
+    - {given: {analysis.period: 0.5, rayleigh_period: 0.45}, value: 0.45, assumes: false}
     - {given: {analysis.period: 0.5}, value: 0.5, assumes: true}
 
 - define: partitions_ignored

@@ -161,12 +161,49 @@
   examples:
     - {given: {structure.system: [rc_frames, masonry]}, value: 0.005}
 
+- define: industrial
+  cite: {article: "51", table: "14"}
+  title: {es: Uso industrial, en: Industrial use}
+  value: all(part.use == 'industry')
+
 - define: drift_limit
   cite: {article: "51", table: "14"}
   title: {es: Límite de deriva, en: Drift limit}
   each: direction
   report: true
-  value: tabulated_drift_limit
+  value: >-
+    min(declared.drift_limit, 2 * tabulated_drift_limit) if known(declared.drift_limit) and industrial
+    else tabulated_drift_limit
+  examples:
+    - {given: {tabulated_drift_limit: 0.007, part.use: industry, declared.drift_limit: {x: 0.01, y: 0.02}}, value: {x: 0.01, y: 0.014}}
+    - {given: {tabulated_drift_limit: 0.007, part.use: office, declared.drift_limit: 0.01}, value: 0.007}
+    - {given: {tabulated_drift_limit: 0.007, part.use: industry}, value: 0.007}
+
+- check: declared.drift_limit
+  cite: {article: "51", table: "14"}
+  title: {es: Límite de deriva declarado, en: Declared drift limit}
+  each: direction
+  when: known(declared.drift_limit)
+  require: declared.drift_limit <= drift_limit
+  provided: declared.drift_limit
+  required: drift_limit
+  message:
+    es: Se declara un límite de deriva de {provided}, y no puede pasar de {required}. Solo el uso industrial admite hasta el doble del de la tabla.
+    en: A drift limit of {provided} is declared, and it may not exceed {required}. Only industrial use allows up to twice the table's.
+  remedy: {es: "Verifique las derivas con un límite de {cure} o menos.", en: "Check the drifts against a limit of {cure} or less."}
+  cure: [{set: declared.drift_limit, to: drift_limit}]
+  review:
+    - when: declared.drift_limit > tabulated_drift_limit
+      ask:
+        es: Por ser de uso industrial, el proyectista fija un límite de deriva de {provided}, mayor que el de la tabla. ¿Lo sustenta la memoria?
+        en: For an industrial use, the designer sets a drift limit of {provided}, above the table's. Does the report justify it?
+  examples:
+    - {given: {tabulated_drift_limit: 0.007, part.use: office, declared.drift_limit: 0.007}, status: pass}
+    - {given: {tabulated_drift_limit: 0.007, part.use: office, declared.drift_limit: 0.0071}, status: fail}
+    - {given: {tabulated_drift_limit: 0.007, part.use: industry, declared.drift_limit: 0.014}, status: review}
+    - {given: {tabulated_drift_limit: 0.007, part.use: industry, declared.drift_limit: 0.0141}, status: fail}
+    - {given: {tabulated_drift_limit: 0.007, declared.drift_limit: 0.01}, status: missing, missing: [use]}
+    - {given: {}, status: not_applicable}
 
 - define: drift_cut
   cite: {article: "51"}
@@ -211,3 +248,4 @@
     - {given: {storey.kind: [basement, normal], storey.drift_max: [0.008, 0.001], drift_multiplier: 1, drift_limit: 0.007}, status: fail}
     - {given: {storey.drift_max: 0.001, analysis.drifts: elastic, drift_limit: 0.007}, status: missing, missing: [declared.x.R]}
     - {given: {isolation_governs: true}, status: review, blocking: true}
+    - {given: {storey.kind: basement}, status: not_applicable}
