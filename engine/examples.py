@@ -1,70 +1,113 @@
 """Runs the examples that stand beside the rules."""
 
+import json
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
 from typing import Any
 
 import numpy as np
 
 from engine.deciding import decide, severity
 from engine.findings import findings
+from engine.language.values import Type
 from engine.loading.errors import problem
 from engine.rulebook import Check, Rule, Rulebook
 from engine.run import Run, given_types
 from engine.tracing import plain
 from facts import Building, Problem
 from facts.columns import DIRECTIONS
+from facts.model import Text
 from facts.model.structure import Storey
+from facts.problems import quoted
+
+LONGEST_LIST = 200  # entries that an example may give to one name
 
 _TOLERANCE = 1e-4  # relative: expected figures are worked by hand
 _BLANK = Building(storeys=[Storey()])
 
-
-def failures(book: Rulebook, rule: Rule) -> Iterator[Problem]:
-    """How a rule's examples depart from what they expect. Whatever an example does not give is unknown."""
-    for position, example in enumerate(rule.source.get("examples", [])):
-        key = f"examples[{position}]"
-        try:
-            if fault := next(_faults(book, example["given"]), None):
-                yield problem(rule.source, *fault, key)
-                continue
-            outcome = _outcome(rule, Run(book, _BLANK, example["given"]))
-        except (ValueError, TypeError, IndexError, OverflowError):
-            es = "los datos de «given» no tienen el tipo o el largo que corresponde"
-            yield problem(rule.source, es, "the data in 'given' are of the wrong type or length", key)
-            continue
-        for name, got in outcome.items():
-            if name in example and not _same(got, example[name]):
-                es, en = (
-                    f"{name} da {got}, y se esperaba {example[name]}",
-                    f"{name} is {got}, not {example[name]}",
-                )
-                yield problem(rule.source, es, en, key)
+Example = Mapping[str, Any]
 
 
-def _faults(book: Rulebook, given: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
-    from engine.loading.validation import did_you_mean
+def failures(book: Rulebook, rule: Rule, examples: Sequence[Example] | None = None) -> Iterator[Problem]:
+    """How examples (by default, the rule's own) depart from what they expect. What is not given is unknown."""
+    for position, example in enumerate(rule.source.get("examples", []) if examples is None else examples):
+        for fault in _faults(book, rule, example):
+            yield problem(rule.source, *fault, f"examples[{position}]")
 
+
+def _faults(book: Rulebook, rule: Rule, example: Example) -> Iterator[Text]:
+    if "of" in rule.source:
+        yield Text(
+            "una regla con «of» se prueba en las que la llaman",
+            "a rule with 'of' is tried through those that call it",
+        )
+        return
+    if faults := list(_faults_of_given(book, example["given"])):
+        yield from faults
+        return
+    try:
+        outcome = _outcome(rule, Run(book, _BLANK, example["given"]))
+    except (ValueError, TypeError, LookupError, ArithmeticError):
+        yield Text(
+            "los datos de «given» no concuerdan: revise el largo de sus listas y los números de piso",
+            "the data in 'given' do not agree: check the length of its lists and its storey numbers",
+        )
+        return
+    for key in (key for key in example if key not in ("name", "given")):
+        if not _same(outcome.get(key), example[key]):
+            got, wanted = (json.dumps(each.get(key), ensure_ascii=False)[:300] for each in (outcome, example))
+            yield Text(f"{key} da {got}, y se esperaba {wanted}", f"{key} is {got}, not {wanted}")
+
+
+def _faults_of_given(book: Rulebook, given: Mapping[str, Any]) -> Iterator[Text]:
     for name, datum in given.items():
         if name not in book.definitions and name not in given_types():
+            from engine.loading.validation import did_you_mean
+
             es, en = did_you_mean(name, [*book.definitions, *given_types()])
-            yield f"no existe «{name}»{es}", f"there is no '{name}'{en}"
-            continue
+            yield Text(f"no existe {quoted(name)}{es}", f"there is no {quoted(name)}{en}")
+            return
         type = book.definitions[name].type if name in book.definitions else given_types()[name][1]
-        for word in _leaves(datum):
-            if type.words and word is not None and word not in type.words:
-                yield (
-                    f"«{word}» no es ninguno de: {', '.join(type.words)}",
-                    f"'{word}' is none of: {', '.join(type.words)}",
-                )
+        if fault := next(_misfits(datum, type), None):
+            yield Text(f"{name}: {fault.es}", f"{name}: {fault.en}")
 
 
-def _leaves(datum: Any) -> Iterator[Any]:
-    if isinstance(datum, dict | list):
-        for entry in datum.values() if isinstance(datum, dict) else datum:
-            yield from _leaves(entry)
-    else:
-        yield datum
+def _misfits(datum: Any, type: Type) -> Iterator[Text]:
+    """Of a cell, a list of cells, or either under `x` and `y`."""
+    if isinstance(datum, dict) and not (type.directional and datum.keys() <= set(DIRECTIONS)):
+        yield (
+            Text("las direcciones son x e y", "the directions are x and y")
+            if type.directional
+            else Text("no tiene dirección", "has no direction")
+        )
+    for row in datum.values() if isinstance(datum, dict) else [datum]:
+        row = row if type.over and isinstance(row, list) else [row]
+        if len(row) > LONGEST_LIST:
+            yield Text(f"pasa de {LONGEST_LIST} datos", f"has over {LONGEST_LIST} entries")
+        for cell in row:
+            if cell is not None and (wanted := _wanted(cell, type)):
+                yield Text(f"{quoted(cell)} no es {wanted.es}", f"{quoted(cell)} is not {wanted.en}")
+
+
+def _wanted(cell: Any, type: Type) -> Text | None:
+    """What a cell should be, if it is not."""
+    if type.kind == "number" and (isinstance(cell, bool) or not isinstance(cell, int | float)):
+        return Text("un número (con punto decimal)", "a number")
+    if type.kind == "truth" and not isinstance(cell, bool):
+        return Text("true ni false", "true or false")
+    if type.kind == "set" and not isinstance(cell, list):
+        return Text("una lista de palabras", "a list of words")
+    if type.kind in ("word", "set"):
+        for word in cell if type.kind == "set" else [cell]:
+            if not isinstance(word, str) or (type.words and word not in type.words):
+                return Text(f"ninguno de: {', '.join(type.words)}", f"one of: {', '.join(type.words)}")
+    if type.kind == "date":
+        try:
+            date.fromisoformat(str(cell))
+        except ValueError:
+            return Text("una fecha AAAA-MM-DD", "a YYYY-MM-DD date")
+    return None
 
 
 @np.errstate(all="ignore")
@@ -72,8 +115,6 @@ def _outcome(rule: Rule, run: Run) -> Mapping[str, Any]:
     if isinstance(rule, Check):
         found = [finding for finding, _ in findings(rule, run, decide, "es", False)]
         return max(found, key=lambda finding: severity(finding["status"], finding["blocking"]))
-    if "of" in rule.source:
-        raise TypeError("a rule with arguments is tried through those that call it")
     value = plain(run.get(rule.name), rule.type, run)
     return {"value": value, "assumes": rule.name in run.assumes.get(rule.name, ())}
 
@@ -81,14 +122,12 @@ def _outcome(rule: Rule, run: Run) -> Mapping[str, Any]:
 def _same(got: Any, wanted: Any) -> bool:
     """One expected figure stands for both directions, and for a list of one."""
     if isinstance(got, dict):
-        return all(
-            _same(got[side], wanted.get(side) if isinstance(wanted, dict) else wanted) for side in DIRECTIONS
-        )
+        return all(_same(got[key], wanted.get(key) if isinstance(wanted, dict) else wanted) for key in got)
     if isinstance(got, list):
         wanted = wanted if isinstance(wanted, list) else [wanted]
         return len(got) == len(wanted) and all(map(_same, got, wanted))
     if isinstance(got, bool) or isinstance(wanted, bool):
         return got is wanted
     if isinstance(got, int | float) and isinstance(wanted, int | float):
-        return math.isclose(got, wanted, rel_tol=_TOLERANCE)
+        return abs(wanted) < 1e300 and math.isclose(got, wanted, rel_tol=_TOLERANCE)
     return bool(got == wanted)
