@@ -106,9 +106,9 @@ def _cases(export: Export) -> dict[str, Case]:
         for key, (row, *_) in table.cases.items():
             if key not in cases or cases[key].kind == "unknown":
                 name = without_envelope(table.text(row, "case"))
-                written = table.text(row, "casetype").lower()
+                written = fold(table.text(row, "casetype"))
                 kind = next(kind for kind, (pattern, _) in _KINDS.items() if re.search(pattern, written))
-                if table.text(row, "steptype").lower() == "mode" or _MODE.fullmatch(name.lower()):
+                if fold(table.text(row, "steptype")) == "mode" or _MODE.fullmatch(name.lower()):
                     kind = "modal"
                 axes = set(_AXIS.findall(fold(name)))
                 cases[key] = Case(name, kind, axes.pop() if len(axes) == 1 else None)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from facts.etabs.grids import Grid, Line, read_grids
-from facts.etabs.layouts import KEYS, LAYOUTS, MODES, Layout, heading, recognise
+from facts.etabs.layouts import KEYS, LAYOUTS, MODES, Layout, heading, recognise, resembled
 from facts.etabs.names import text_of
 from facts.etabs.table import Table
 from facts.model import Text
@@ -17,6 +17,9 @@ _NUMERIC = frozenset("0123456789-+.")
 _NO_UNIT = ("text", "unitless", "-")
 _SUMMARY = re.compile(r"(sub)?total(es)?\b.*|suma?|promedio|average|m[aá]x(imo|imum)?", re.IGNORECASE)
 _LABELS = (*KEYS, "name", "label")
+_WIDEST = 512  # columns searched for headings
+
+Head = dict[int, tuple[str, str]]  # each known heading and its unit, by position
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,7 @@ def read_tables(files: Iterable[tuple[str, bytes]]) -> Export:
             f"No hay ninguna tabla conocida con sus encabezados y sus filas. Se leen: {known}.",
             f"There is no known table with its headings and rows. These are read: {known}.",
         )
-        raise InputError([Problem(none, file=", ".join(barren) or None)])
+        raise InputError([Problem(none, file=", ".join(barren) or None), *map(Problem, export.passed_over)])
     export.passed_over.extend(
         Text(f"{quoted(name)} no tiene ninguna tabla conocida.", f"{quoted(name)} holds no known table.")
         for name in barren
@@ -66,8 +69,11 @@ def _scan(file: str, grid: Grid, export: Export) -> None:
         number, cells = line
         words = [cell for cell in cells if type(cell) is str and cell and cell[0] not in _NUMERIC]
         if len(set(filter(None, map(heading, words)))) > 1 and (heads := _heads(cells)):
-            title = title or grid.sheet or ""
             tables = [table for head in heads if (table := _table(head, title, file, grid.sheet))]
+            if not tables:
+                export.passed_over.extend(
+                    _near_miss(heads[0], title, f"{file} [{grid.sheet}]" if grid.sheet else file)
+                )
             if tables or max(map(len, heads)) > 2:  # another table's heading also ends those above it
                 taken = [at for head in heads for at in head]
                 open_tables = [each for each in open_tables if not _spans(each, min(taken), max(taken))]
@@ -91,14 +97,18 @@ def _scan(file: str, grid: Grid, export: Export) -> None:
             table.rows.append(line)
     for table in found:
         table.rows = list(_data(table, export.passed_over))
-    export.tables.extend(table for table in found if table.rows)
+        if table.rows:
+            export.tables.append(table)
+        else:
+            where = f"{table.title} ({file})"
+            export.passed_over.append(Text(f"{where} no tiene filas.", f"{where} has no rows."))
 
 
-def _heads(cells: list[Any]) -> list[dict[int, tuple[str, str]]]:
+def _heads(cells: list[Any]) -> list[Head]:
     """The known headings of a row, by position. A second `Story` or case column starts another table."""
-    heads: list[dict[int, tuple[str, str]]] = [{}]
+    heads: list[Head] = [{}]
     gap = 0
-    for at, cell in enumerate(cells):
+    for at, cell in enumerate(cells[:_WIDEST]):
         named = heading(cell) if isinstance(cell, str) else None
         gap = gap if text_of(cell) else at
         if named is None:
@@ -111,14 +121,24 @@ def _heads(cells: list[Any]) -> list[dict[int, tuple[str, str]]]:
     return [head for head in heads if head]
 
 
-def _table(head: dict[int, tuple[str, str]], title: str, file: str, sheet: str | None) -> Table | None:
+def _table(head: Head, title: str, file: str, sheet: str | None) -> Table | None:
     columns = {column: at for at, (column, _) in reversed(head.items())}  # of namesakes, the first
-    layout = recognise(columns, title)
+    layout = recognise(columns, title or sheet or "")
     if layout is None:
         return None
     if "story|name" in layout.needs:
         columns.setdefault("story", columns.get("name", 0))
     return Table(layout, file, sheet, columns, {column: head[at][1] for column, at in columns.items()})
+
+
+def _near_miss(head: Head, title: str, where: str) -> Iterator[Text]:
+    columns = [column for column, _ in head.values()]
+    if layout := resembled(columns, title):
+        [column] = layout.lacking(columns)
+        yield Text(
+            f"{where}: no se leyó una tabla que parece {layout.title}, pues le falta la columna «{column}».",
+            f"{where}: a table that looks like {layout.title} was not read: it lacks the column «{column}».",
+        )
 
 
 def _spans(table: Table, first: int, last: int) -> bool:

@@ -6,6 +6,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from facts.etabs import layouts
+from facts.etabs.export import Export
+from facts.etabs.names import key_of
 from facts.etabs.results import Profile, Results, Run, run_of
 from facts.etabs.table import Reading, largest
 
@@ -15,22 +17,25 @@ def read_shears(results: Results) -> Profile:
     feet: defaultdict[str, list[Reading]] = defaultdict(list)
     heads: defaultdict[str, list[Reading]] = defaultdict(list)
     for row, shear in results.figures(layouts.FORCES, "v{}", "force"):
-        at_head = shear.table.text(row, "location").lower() in ("top", "superior", "arriba")
+        at_head = key_of(shear.table.text(row, "location")) in ("top", "superior", "arriba")
         (heads if at_head else feet)[shear.table.storey(row)].append(shear)
     return {storey: largest(shears) for storey, shears in (heads | feet).items()}
 
 
-def read_base_shear(results: Results, first: str | None, on_the_base: bool) -> Reading | None:
+def read_base_shear(results: Results, first: str, on_the_base: bool) -> Reading | None:
     """The shear of the storey `first` in the case that gives the least: each case must reach the minimum."""
     shears = []
     for case in results.cases:
-        alone = replace(results, cases=[case])
-        shear = read_shears(alone).get(first or "")
-        if shear is None and on_the_base:
-            shear = alone.worst(layouts.REACTIONS, "f{}", "force").get("")
-        if shear is None or not shear.value:
+        # Table by table, so that a second export of the case cannot raise the figure.
+        parts = [replace(results, cases=[case], export=Export([table])) for table in results.export.tables]
+        found = [shear for part in parts if (shear := read_shears(part).get(first))]
+        if not found and on_the_base:
+            found = [
+                shear for part in parts for shear in part.worst(layouts.REACTIONS, "f{}", "force").values()
+            ]
+        if not found or not all(shear.value for shear in found):
             return None
-        shears.append(shear)
+        shears += found
     return min(shears, key=lambda shear: shear.value, default=None)
 
 

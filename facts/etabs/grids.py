@@ -17,8 +17,9 @@ FILE_BYTES = 64 * 2**20
 UNPACKED_BYTES = 256 * 2**20
 CELLS = 8_000_000
 
+_LONGEST_LINE = 4000  # a longer one is no heading, and no row lined up with spaces
 _SEPARATORS = "\t;,|"
-_PAIR = re.compile(r'(?:"([^"]*)"|([^\s="]+))=(?:"([^"]*)"|(\S*))')
+_PAIR = re.compile(r'(?:"([^"]*)"|(?<!\S)([^\s="]+))=(?:"([^"]*)"|(\S*))')
 _WORDS = re.compile(r"\S+(?: \S+)*")  # what stands between gaps of two spaces
 
 Line = tuple[int, list[Any]]  # a row's number, from 1, and its cells
@@ -82,7 +83,7 @@ def _text(text: str) -> Iterable[Line]:
         raise _over(CELLS, "celdas", "cells")
     lines = text.split("\n")
     for line in lines:
-        if len(line) > 2000:
+        if len(line) > _LONGEST_LINE:
             continue
         if sum(bool(heading(quoted or bare)) for quoted, bare, *_ in _PAIR.findall(line) if "=" in line) > 1:
             return _pairs(lines)
@@ -119,7 +120,7 @@ def _aligned(lines: list[str]) -> Iterator[Line]:
     """Columns lined up with spaces. In a row with blanks, each value goes to the heading that it is under."""
     spans: list[tuple[int, int]] = []
     for number, line in enumerate(lines, 1):
-        words = list(_WORDS.finditer(line))
+        words = list(_WORDS.finditer(line)) if len(line) <= _LONGEST_LINE else []
         cells = [word[0] for word in words]
         if _is_header(cells) and not any(cell[0].isdigit() for cell in cells):
             spans = [word.span() for word in words]
@@ -146,7 +147,7 @@ def _pairs(lines: list[str]) -> Iterator[Line]:
             yield from ((at, [row.get(key, "") for key in keys]) for at, row in rows)
             yield number, [line]
             rows = []
-        elif "=" in line and len(line) <= limits.TEXT_LENGTH:
+        elif "=" in line:
             if not (continued and rows):
                 rows.append((number, {}))
             rows[-1][1].update((a or b, c or d) for a, b, c, d in _PAIR.findall(line))

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 
+from facts.etabs.names import INVISIBLE
 from facts.spelling import fold
 
 # Each column, and what the generations of ETABS, SAP2000 and their users call it.
@@ -45,15 +46,19 @@ class Layout:
     marks: str = ""  # without the title, one of these must be there too
     without: str = ""  # columns that only a look-alike has
 
-    def fits(self, columns: Collection[str], title: str) -> bool:
-        def has_any(names: list[str]) -> bool:
-            return any(name in columns for name in names)
+    def is_titled(self, title: str) -> bool:
+        return fold(self.title[:31]) == fold(title.strip(' "')[:31])
 
-        named = fold(self.title) == fold(title)
+    def lacking(self, columns: Collection[str]) -> list[str]:
+        needs = [need.split("|") for need in self.needs.split()]
+        return list(dict.fromkeys(names[0] for names in needs if not any(name in columns for name in names)))
+
+    def fits(self, columns: Collection[str], title: str) -> bool:
+        marked = (
+            not self.marks or self.is_titled(title) or any(name in columns for name in self.marks.split())
+        )
         return (
-            all(has_any(need.split("|")) for need in self.needs.split())
-            and (named or not self.marks or has_any(self.marks.split()))
-            and not has_any(self.without.split())
+            marked and not self.lacking(columns) and not any(name in columns for name in self.without.split())
         )
 
 
@@ -87,11 +92,21 @@ def recognise(columns: Collection[str], title: str) -> Layout | None:
     return next((layout for layout in LAYOUTS if layout.fits(columns, title)), None)
 
 
+def resembled(columns: Collection[str], title: str) -> Layout | None:
+    """The table that these columns would be with one more: that of the title, or the likeliest."""
+    near = [layout for layout in LAYOUTS if len(layout.lacking(columns)) == 1]
+    if title:
+        return next((layout for layout in near if layout.is_titled(title)), None)
+    near = [layout for layout in near if layout.fits([*columns, *layout.lacking(columns)], title)]
+    return max(near, key=lambda layout: len(layout.needs.split()), default=None)
+
+
 @lru_cache(maxsize=4096)
 def heading(text: str) -> tuple[str, str] | None:
     """The column that a cell names, and any unit written with it: `Height (m)`."""
     if len(text) > 60:
         return None
+    text = INVISIBLE.sub("", text)
     if column := _COLUMNS.get(fold(text).replace(" ", "")):
         # `Drift/` is the drift as 1/389; in `Drift %` the sign is the unit.
         return None if text.rstrip().endswith("/") else (column, "".join(re.findall("[%‰]", text)))

@@ -95,12 +95,6 @@ def note_what_stays(draft: Draft, account: Account) -> None:
                     f"analysis.{axis}.{name} = {figure(factor).en} is kept, and will be applied to the "
                     "new figures. Delete it if it is not theirs.",
                 )
-    weighed = [path[1] for path in draft.brought if path[-1] == "weight"]
-    if any(draft.get("storeys", at, "dead") for at in weighed):
-        account.caution(
-            "Hay pisos con carga muerta y viva que ahora tienen también el peso del modelo. Deje uno u otro.",
-            "Some storeys with dead and live loads now have the model's weight too. Keep one or the other.",
-        )
     if changed := listed(
         (field_name(step for step in path if isinstance(step, str)) for path in draft.changed), 30
     ):

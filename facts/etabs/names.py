@@ -5,7 +5,7 @@ import unicodedata
 from datetime import date
 from functools import lru_cache
 
-_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u202a-\u202e\ufeff]")
+INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u202a-\u202e\ufeff]")
 _MONTHS = "jan ene,feb,mar,apr abr,may,jun,jul,aug ago,sep set,oct,nov,dec dic"
 _MONTH = {name: number for number, names in enumerate(_MONTHS.split(","), 1) for name in names.split()}
 _SAVED_DATE = re.compile(rf"([0-9]{{1,2}})-({'|'.join(_MONTH)})\.?", re.IGNORECASE)
@@ -18,7 +18,7 @@ def text_of(cell: object) -> str:
         return _undated(cell.day, cell.month)
     if isinstance(cell, float):
         return f"{cell:.15g}"
-    text = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", str(cell))).split())
+    text = " ".join(unicodedata.normalize("NFC", INVISIBLE.sub("", str(cell))).split())
     if found := _SAVED_DATE.fullmatch(text):
         return _undated(int(found[1]), _MONTH[found[2].lower()])
     return "" if text == "None" else text

@@ -15,11 +15,12 @@ from facts.etabs.names import key_of
 from facts.etabs.table import Reading, Table, largest
 from facts.etabs.units import Given, Kind
 from facts.problems import quoted, refusal
+from facts.spelling import fold
 
 Profile = dict[str, Reading]  # by the storey's key
 Run = tuple[str, str]  # a case as it is written, and its step
 
-_ALONG = re.compile(r"(?:^|[\s-])([xyz])\.?$")  # X, Max Drift X, Diaph D1 X
+_ALONG = re.compile(r"\b([xyz])$")  # X, Max Drift X, Diaph D1 X
 # A case is refused when its own component is under this share of the other one. A stiff direction
 # moves little, and a case named for both directions may be uneven, so those get the lower bar.
 # One whose name points the other way is refused as soon as its figures agree with its name.
@@ -124,7 +125,7 @@ def run_of(table: Table, row: Line) -> Run:
 def _direction(table: Table, row: Line) -> str:
     column = "direction" if "direction" in table.columns else "item"
     written = table.text(row, column)
-    if found := _ALONG.search(written.casefold()):
+    if found := _ALONG.search(fold(written)):
         return found[1]
     filled = [axis for axis in "xy" if table.text(row, f"drift{axis}")]
     if len(filled) == 1:

@@ -6,13 +6,14 @@ from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 
+from facts import limits
 from facts.etabs import layouts
 from facts.etabs.account import Account, listed
 from facts.etabs.export import Export
 from facts.etabs.names import key_of
 from facts.etabs.table import Reading, Table, largest
 from facts.etabs.units import GRAVITY, Given
-from facts.problems import figure, quoted, refusal
+from facts.problems import InputError, Problem, figure, quoted, refusal
 
 _BASE = re.compile("base|cimentaci[oó]n|cimiento|fundaci[oó]n|foundation")
 _NUMBERED = re.compile(r"(\D*)([0-9]{1,4})(\D*)")
@@ -71,14 +72,18 @@ def _top_down(tables: list[Table]) -> dict[str, str]:
     """Every storey that the tables name. A case may lack some, so each is fitted into the longest list."""
     names: dict[str, str] = {}
     lists: dict[tuple[str, ...], Table] = {}
+    owned: defaultdict[Table, set[str]] = defaultdict(set)
     for table in tables:
         for rows in table.cases.values():
             written = {key_of(name): name for name in dict.fromkeys(table.text(row, "story") for row in rows)}
-            names = written | names
+            names.update((key, name) for key, name in written.items() if key not in names)
+            owned[table].update(written)
             lists.setdefault(tuple(written), table)
+    if len(names) > (most := limits.list_length("storeys")):
+        raise InputError([Problem(limits.exceeded(most, "pisos", "storeys"), file=tables[0].file)])
     order: list[str] = []
     for keys, table in sorted(lists.items(), key=lambda item: -len(item[0])):
-        own = {key for each, other in lists.items() if other is table for key in each}
+        own = owned[table]
         if order and all(_BASE.fullmatch(key) for key in own.intersection(order)) and own - set(order):
             raise refusal(
                 f"Sus pisos ({listed(names[key] for key in keys)}) no son los de las otras tablas "
@@ -205,7 +210,7 @@ def _weights(export: Export, given: Given | None, account: Account) -> dict[str,
         for key, masses in parts.items():
             weight = GRAVITY * sum(mass.value for mass in masses.values())
             keep_once(weights, key, key, largest(masses.values()).worth(weight))
-        if given and not table.units.get(columns[0]):
+        if given and "/" in given.mass and not table.units.get(columns[0]):
             account.caution(
                 f"Las masas, sin unidad en la tabla, se leyeron en {given.mass}. Si están en kg: "
                 f"--units {given.force},{given.length},kg",

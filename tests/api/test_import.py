@@ -1,11 +1,13 @@
 import json
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 import facts
 from api.cli import main
-from tests.api.ways_in import in_new_process
 from tests.facts.etabs.exports import DRIFTS, EVERYTHING, FORCES, MASSES, sheets, xlsx
 
 CASES = ("--case-x", "SX", "--case-y", "SY", "--drifts", "elastic")
@@ -28,9 +30,8 @@ def run(tmp_path, monkeypatch, capfd):
 
 def test_the_description_can_be_piped_and_the_account_goes_apart(tmp_path):
     (tmp_path / "año.xlsx").write_bytes(xlsx(sheets(*EVERYTHING)))
-    result = in_new_process(
-        "import", tmp_path / "año.xlsx", *CASES, "--format", "json", PYTHONIOENCODING="cp1252"
-    )
+    command = [sys.executable, "-m", "api", "import", tmp_path / "año.xlsx", *CASES, "--format", "json"]
+    result = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp1252"})
     building = json.loads(result.stdout)
     assert (result.returncode, building["analysis"]["x"]["base_shear"]) == (0, 51.25)
     assert {source["file"] for source in building["sources"]} == {"año.xlsx"}

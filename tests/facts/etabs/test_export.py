@@ -177,3 +177,22 @@ def test_damage_gives_a_description_or_a_refusal(at, length, noise):
     except facts.InputError as error:
         lines = error.describe()
     assert lines
+
+
+def test_a_table_that_lacks_a_column_or_its_rows_says_so():
+    assert "looks like Story Drifts was not read: it lacks the column «case»" in refused(
+        "Story,Direction,Drift\nP1,X,0.001\n"
+    )
+    headings = "".join(DRIFTS.splitlines(keepends=True)[:3])
+    cautions = said(imported(MASSES + FORCES.replace("VY", "V2") + headings).account.cautions)
+    assert "looks like Story Forces" in cautions
+    assert "Story Drifts (tabla1) has no rows" in cautions
+
+
+def test_keywords_in_other_letters():
+    table = FORCES.replace("LinRespSpec", "ＬｉｎＲｅｓｐＳｐｅｃ").replace("Story,", "\x1b[1mStory\x1b[0m,")
+    assert figures(table, **CASES) == figures(FORCES, **CASES)
+
+
+def test_too_many_storeys():
+    assert "1000 storeys" in refused("Story,UX,UY\n" + "".join(f"P{n},1,1\n" for n in range(1001)))

@@ -189,6 +189,10 @@ class TestBaseShear:
         building, _ = imported(table, case_x="EXP,EXN", units="tonf,m")
         assert (building.analysis.x.base_shear, building.storeys[0].x.shear) == (80, 90)
 
+    def test_is_not_raised_by_a_second_export_of_the_case(self):
+        building, _ = imported(FORCES.replace("51.25", "64"), FORCES, **CASES)
+        assert building.analysis.x.base_shear == 51.25
+
     def test_of_a_design_case_is_flagged(self):
         account = imported(FORCES.replace("SX", "SX DISEÑO"), case_x="sx diseño").account
         assert "SX DISEÑO: by its name" in said(account.cautions)
