@@ -79,7 +79,7 @@ class Answer(Form):
 
 
 class Answers(OnRound):
-    answers: list[Answer] = Field(min_length=1, max_length=5000)
+    answers: list[Answer] = Field(max_length=5000)
 
 
 class OnItem(OnRound):

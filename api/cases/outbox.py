@@ -66,14 +66,10 @@ def _next_due(store: Store, failing: list[str]) -> Row[Any] | None:
 
 
 def _claim(store: Store, due: Row[Any]) -> bool:
-    untouched = (_deliveries.c.id == due.id) & (_deliveries.c.next_attempt_at == due.next_attempt_at)
+    as_read = {name: getattr(due, name) for name in ("id", "state", "attempts", "next_attempt_at")}
+    claim = update(_deliveries).filter_by(**as_read).values(next_attempt_at=clock.now() + LEASE)
     with store.writing() as db:
-        return (
-            db.execute(
-                update(_deliveries).where(untouched).values(next_attempt_at=clock.now() + LEASE)
-            ).rowcount
-            > 0
-        )
+        return db.execute(claim).rowcount > 0
 
 
 def _send(client: httpx.Client, due: Row[Any]) -> str | None:
@@ -108,7 +104,7 @@ def _settle(store: Store, due: Row[Any], error: str | None) -> None:
         outcome["state"] = "dead"
         _logger.warning("Webhook %s: event %s is undeliverable (%s)", due.webhook_id, due.seq, error)
     with store.writing() as db:
-        db.execute(update(_deliveries).where(_deliveries.c.id == due.id).values(outcome))
+        db.execute(update(_deliveries).filter_by(id=due.id, state="pending").values(outcome))
 
 
 @contextmanager

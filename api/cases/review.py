@@ -27,7 +27,8 @@ def answer(store: Store, actor: Actor, case_id: str, form: Answers) -> Round:
         ]
         if strays:
             raise Refused(422, "Solo se responden las preguntas.", "Only questions are answered.", strays)
-        case.record("case.answered", {"answers": form.answers})
+        if form.answers:
+            case.record("case.answered", {"answers": form.answers})
         return round_of(case, case.round)
 
 
