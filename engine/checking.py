@@ -40,12 +40,12 @@ def check(
     book = rulebook(edition_for(building, edition), rules)
     if building.answers and book.edition is edition_for(building):
         refuse_strays(building.answers, book)
-    return report(Run(book, building), lang, _decider(engine), detail)
-
-
-def _decider(engine: str) -> Decider:
     if engine == "builtin":
-        return decide
+        return report(Run(book, building), lang, decide, detail)
+    if engine == "durable":
+        from engine.durable.chained import ChainedRun, decide_by_chaining
+
+        return report(ChainedRun(book, building), lang, decide_by_chaining, detail)
     raise refusal(
         f"No existe el motor {quoted(engine)}.", f"There is no engine {quoted(engine)}.", field="engine"
     )

@@ -7,6 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from engine.language.nodes import Node
+from engine.language.operators import Arithmetic
+from engine.language.tables import Table
 from engine.language.values import Type
 from engine.loading.errors import Source
 from engine.loading.shelf import Edition
@@ -67,6 +69,11 @@ class Definition(Rule):
     takes_arguments: bool = False
 
     @cached_property
+    def computes(self) -> bool:
+        """It does some arithmetic, and does not only pass on or pick among other values."""
+        return _has_arithmetic(self.body)
+
+    @cached_property
     def formula(self) -> Text:
         return Text(self.body.formula("es")[0], self.body.formula("en")[0])
 
@@ -119,3 +126,7 @@ class Rulebook:
         """Of all that can change a report; not of examples, comments or where the files are."""
         logic = [{key: rule[key] for key in rule if key not in ("at", "examples")} for rule in self.sources]
         return hashlib.sha256(json.dumps([self.edition.id, logic]).encode()).hexdigest()
+
+
+def _has_arithmetic(node: Node) -> bool:
+    return isinstance(node, Arithmetic | Table) or any(map(_has_arithmetic, node.children))

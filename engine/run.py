@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from engine.language.nodes import Gap, cells, spread
-from engine.language.values import Cell, Mask, Type, Value, code, encode, pick
+from engine.language.nodes import Gap, Node, cells, spread
+from engine.language.values import Cell, Mask, Type, Value, code, compact, encode, pick
 from engine.rulebook import Rulebook
 from facts import Building
 from facts.columns import DIRECTIONS, Column, columns, listings
@@ -18,6 +18,8 @@ POINTS = 25  # entries of the list `point`, on which rules sample a curve
 AXES = {"direction": Text("Dirección", "Direction"), "point": Text("Punto", "Point")} | {
     name: listing.label for name, listing in listings().items()
 }
+
+_NOTHING: frozenset[str] = frozenset()
 
 
 @cache
@@ -51,6 +53,7 @@ class Run:
     def __init__(self, book: Rulebook, building: Building, given: Mapping[str, Any] | None = None) -> None:
         self.book, self.building = book, building
         self.values: dict[str, Value] = {}
+        self.seen: dict[Node, Value] = {}
         self.uses: dict[str, dict[str, None]] = {}
         self.assumes: dict[str, frozenset[str]] = {}  # of each value that leans on any assumption
         self.storey_names = building.storey_names()
@@ -65,7 +68,7 @@ class Run:
         self._used[name] = None
         value = self.values.get(name)
         if value is None:
-            value = self.values[name] = self._work_out(name)
+            value = self.values[name] = compact(self.work_out(name))
         return value
 
     def rests_on(self, name: str) -> None:
@@ -79,13 +82,21 @@ class Run:
         self._used = {}
         return self._used
 
+    def aside(self, node: Node) -> Value:
+        """Evaluates an expression without it counting among what the rule in hand rests on."""
+        outer = self._used, self._assumed
+        self.record()
+        value = node.evaluate(self)
+        self._used, self._assumed = outer
+        return value
+
     def assumptions(self, names: Mapping[str, None]) -> frozenset[str]:
-        return frozenset().union(*[self.assumes[name] for name in names if name in self.assumes])
+        return _NOTHING.union(*[self.assumes[name] for name in names if name in self.assumes])
 
     def type_of(self, name: str) -> Type:
         return self.book.definitions[name].type if name in self.book.definitions else given_types()[name][1]
 
-    def _work_out(self, name: str) -> Value:
+    def work_out(self, name: str) -> Value:
         rule = self.book.definitions.get(name)
         if rule is None:
             return self._fact(name)
@@ -198,12 +209,16 @@ class Run:
         for over, size in sizes.items():
             if len(self.entries(over) or ()) != size or not size:
                 self._entries[over] = [None] * size
+            if over in listings():  # to give a list's entries is to give the list
+                self.values.setdefault(".".join(listings()[over].steps), 1.0)
         if sizes.get("storey", len(self.storey_names)) != len(self.storey_names):
             self.storey_names = [str(number + 1) for number in range(sizes["storey"])]
 
 
 def _array(rows: list[list[Any]], type: Type) -> Value:
     if not type.over and not type.directional:
+        return encode(rows[0][0], type.kind)
+    if rows[0] and all(row.count(rows[0][0]) == len(row) for row in rows):
         return encode(rows[0][0], type.kind)
     if type.kind not in ("number", "truth"):
         rows = [[encode(datum, type.kind) for datum in row] for row in rows]

@@ -1,12 +1,13 @@
 """The trace graph: each value and input once, with what it rests on."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from engine.language.nodes import View, cells, spread
-from engine.language.values import Cell, Type, Value, decode
+from engine.language.values import Cell, Type, Value, decode, pick
 from engine.report import Node
 from engine.rulebook import Definition
 from engine.run import Run, given_types
@@ -15,22 +16,22 @@ from facts.columns import DIRECTIONS, Column, columns
 from facts.model import Lang
 
 MOST_STEPS = 6  # entries of a list whose arithmetic is shown, unless all are asked for
+_BOTH_UNKNOWN = dict.fromkeys(DIRECTIONS)
 
 
 def plain(value: Value, type: Type, run: Run) -> Any:
     """A value as JSON data: a list over its entries, under "x" and "y" where it has a direction."""
     if not type.over:
         if not type.directional:
-            return decode(float(value), type)
+            return decode(pick(value, (0, 0)), type)
         x, y = (value, value) if isinstance(value, float) else value.ravel().tolist()
         return {"x": decode(x, type), "y": decode(y, type)}
-    array = spread(value, type, run)
-    rows = [
-        _row(row, type)
-        for row in (array.round(10) if type.kind == "number" else array)
-        .reshape(1 + type.directional, -1 if array.size else 0)
-        .tolist()
-    ]
+    if isinstance(value, float):
+        size = run.size(type.over)
+        rows = [None if value != value and size else [decode(value, type)] * size for _ in range(2)]
+    else:
+        array = spread(value.round(10) if type.kind == "number" else value, type, run)
+        rows = [_row(row, type) for row in (array.tolist() if type.directional else [array.tolist()])]
     return dict(zip(DIRECTIONS, rows, strict=True)) if type.directional else rows[0]
 
 
@@ -38,7 +39,7 @@ def _row(row: list[float], type: Type) -> list[Any] | None:
     total = sum(row)
     if total != total and all(cell != cell for cell in row):
         return None
-    if total == total and type.kind in ("number", "truth"):
+    if math.isfinite(total) and type.kind in ("number", "truth"):
         return row if type.kind == "number" else [cell == 1 for cell in row]
     return [decode(cell, type) for cell in row]
 
@@ -84,7 +85,7 @@ def _explain(node: Node, rule: Definition, run: Run, lang: Lang, detail: bool) -
     node["article"], node["citation"] = rule.citation.article, rule.citation.text.say(lang)
     node["formula"] = rule.formula.say(lang)
     node["steps"] = steps = []
-    if rule.name in run.uses:
+    if rule.name in run.uses and (detail or _is_worth_steps(rule, node)):
         for cell in _telling_cells(rule, run, detail):
             label, step = run.label(rule.type, cell, lang), rule.body.step(View(run, cell, lang))
             steps.append(f"{label}: {step}" if label else step)
@@ -93,6 +94,18 @@ def _explain(node: Node, rule: Definition, run: Run, lang: Lang, detail: bool) -
         node["reading"] = rule.reading.say(lang)
     if rule.name in run.assumes.get(rule.name, ()):
         node["assumed"] = True
+
+
+def _is_worth_steps(rule: Definition, node: Node) -> bool:
+    """Of the rest, such as ranks and which storeys count, the formula and the values say enough."""
+    if rule.report or rule.near:
+        return True
+    return (
+        rule.type.kind == "number"
+        and bool(rule.type.unit or rule.type.directional)
+        and rule.computes
+        and node["value"] not in (None, _BOTH_UNKNOWN)
+    )
 
 
 def _telling_cells(rule: Definition, run: Run, detail: bool) -> list[Cell]:

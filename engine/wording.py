@@ -2,6 +2,7 @@
 
 import math
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from engine.language.values import Type, decode
@@ -11,6 +12,7 @@ YES, NO, NOTHING = Text("sí", "yes"), Text("no", "no"), Text("ninguna", "none")
 _SUFFIXES = {"degrees": "°", "minutes": " min", "percent": " %", "drift": "", "g": " g"}
 
 
+@lru_cache(maxsize=512)  # a trace writes the same few figures again and again
 def number(value: float, lang: Lang, digits: int = 4) -> str:
     """At least `digits` significant figures, and two decimals where it has them: "1 369,21", "0,0675"."""
     size = abs(value)
@@ -45,10 +47,12 @@ def quantity(value: Any, unit: str | None, lang: Lang, digits: int = 4) -> str:
 
 def said(cell: float, type: Type, lang: Lang, unit: str | None = None, digits: int = 4) -> str:
     """One cell of a value, in words or figures."""
-    if cell != cell:
+    if not math.isfinite(cell):
         return "?"
     if type.kind == "number":
         return quantity(cell, unit, lang, digits) if unit else number(cell, lang, digits)
+    if type.kind == "truth":
+        return (YES if cell else NO).say(lang)
     datum = decode(cell, type)
     if type.kind == "word":
         return type.words[datum].say(lang) if datum in type.words else str(datum)
@@ -59,6 +63,7 @@ def said(cell: float, type: Type, lang: Lang, unit: str | None = None, digits: i
     return quantity(datum, None, lang)
 
 
+@lru_cache(maxsize=128)
 def unit_name(unit: str | None, force: str) -> str | None:
     """A rule's unit in the description's unit of force."""
     return unit.replace("force", force).replace("*", "·") if unit else None

@@ -44,7 +44,9 @@ class Call(Node):
         self.adopt(kind, arguments, like=arguments if kind == "set" else ())
 
     def evaluate(self, scope: Scope) -> Value:
-        return values.finite(self.compute(*[child.evaluate(scope) for child in self.children]))
+        arguments = [child.evaluate(scope) for child in self.children]
+        scope.seen[self] = value = values.finite(self.compute(*arguments))
+        return value
 
     def formula(self, lang: Lang) -> Shown:
         return called(self.title, self.children, lang)
@@ -72,14 +74,16 @@ class Known(Node):
 
     def evaluate(self, scope: Scope) -> Value:
         value = self.of.evaluate(scope)
-        return float(value == value) if isinstance(value, float) else (value == value).astype(float)
+        return float(value == value) if isinstance(value, float) else values.compact(1.0 * (value == value))
 
     def formula(self, lang: Lang) -> Shown:
         return f"{Text('se conoce', 'known').say(lang)}({self.of.formula(lang)[0]})", ATOM
 
     def show(self, view: View) -> Shown:
         state = Text("se conoce", "known") if self.at(view) else Text("sin dato", "not given")
-        return f"{self.of.formula(view.lang)[0].strip('[]')}: {state.say(view.lang)}", ASIDE if self.at(view) else COMPARISON
+        return f"{self.of.formula(view.lang)[0].strip('[]')}: {state.say(view.lang)}", ASIDE if self.at(
+            view
+        ) else COMPARISON
 
 
 class Whole(Node):
@@ -92,7 +96,8 @@ class Whole(Node):
 
     def evaluate(self, scope: Scope) -> Value:
         arguments = [spread(child.evaluate(scope), child.type, scope) for child in self.children]
-        return values.finite(self.compute(*arguments))
+        scope.seen[self] = value = values.compact(values.finite(self.compute(*arguments)))
+        return value
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
         sides = np.any(unknown, axis=-1, keepdims=True) if np.ndim(unknown) == 2 else True

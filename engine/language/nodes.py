@@ -20,6 +20,8 @@ class Gap(NamedTuple):
 class Scope(Protocol):
     """What expressions ask of the building that they are evaluated for."""
 
+    seen: dict["Node", Value]  # what the costlier operations came to, for when they are explained
+
     def get(self, name: str) -> Value: ...
     def gaps(self, name: str, where: Mask) -> frozenset[Gap]: ...
     def size(self, over: str) -> int: ...
@@ -44,7 +46,9 @@ class ExpressionError(Exception):
 
 # Text, and how tightly it binds.
 Shown = tuple[str, int]
-ASIDE, CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(9)  # an aside says only that a condition holds
+ASIDE, CHOICE, OR, AND, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(
+    9
+)  # an aside says only that a condition holds
 NO_GAPS: frozenset[Gap] = frozenset()
 
 
@@ -75,15 +79,22 @@ class Node:
             return shown
         return f"{shown} = {result}"
 
+    def recall(self, scope: Scope) -> Value:
+        value = scope.seen.get(self)
+        return self.evaluate(scope) if value is None else value
+
     def at(self, view: View) -> float:
-        return pick(self.evaluate(view.scope), view.cell)
+        return pick(self.recall(view.scope), view.cell)
 
     def result(self, view: View) -> str:
         return said(self.at(view), self.type, view.lang)
 
     def gaps(self, scope: Scope, where: Mask) -> frozenset[Gap]:
         """What would decide the cells in `where` that are unknown."""
-        unknown = fit(where, self.type) & np.isnan(self.evaluate(scope))
+        value = self.recall(scope)
+        if isinstance(value, float) and value == value:
+            return NO_GAPS
+        unknown = fit(where, self.type) & np.isnan(value)
         return self.causes(scope, unknown) if np.count_nonzero(unknown) else NO_GAPS
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
@@ -164,13 +175,16 @@ def cells(type: Type, scope: Scope) -> list[Cell]:
 class Constant(Node):
     def __init__(self, value: float, type: Type) -> None:
         self.value, self.type = value, type
+        self._written: dict[Lang, Shown] = {}
 
     def evaluate(self, scope: Scope) -> Value:
         return self.value
 
     def formula(self, lang: Lang) -> Shown:
-        text = said(self.value, self.type, lang, digits=8)
-        return f"{{{text}}}" if self.type.kind == "set" else text, ATOM
+        if lang not in self._written:
+            text = said(self.value, self.type, lang, digits=8)
+            self._written[lang] = f"{{{text}}}" if self.type.kind == "set" else text, ATOM
+        return self._written[lang]
 
     def show(self, view: View) -> Shown:
         return self.formula(view.lang)
@@ -195,7 +209,9 @@ class Name(Node):
 
     def show(self, view: View) -> Shown:
         if self.type.kind == "truth":
-            return f"{self.title.say(view.lang)}: {self.result(view)}", ASIDE if self.at(view) == 1 else COMPARISON
+            return f"{self.title.say(view.lang)}: {self.result(view)}", ASIDE if self.at(
+                view
+            ) == 1 else COMPARISON
         return f"{{{self.result(view)}}}" if self.type.kind == "set" else self.result(view), ATOM
 
 

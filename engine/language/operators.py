@@ -1,5 +1,6 @@
 """Arithmetic, comparisons, logic and choices."""
 
+import math
 import operator
 from collections.abc import Callable, Sequence
 
@@ -39,7 +40,7 @@ _ARITHMETIC: dict[str, tuple[_Binary, int]] = {
     "+": (operator.add, SUM),
     "−": (operator.sub, SUM),
     "×": (operator.mul, PRODUCT),
-    "/": (lambda a, b: values.finite(np.divide(a, b)), PRODUCT),
+    "/": (values.divide, PRODUCT),
     "^": (lambda a, b: values.finite(np.power(a, b) + 0 * (a + b)), POWER),  # numpy has 1 ** NaN = 1
 }
 
@@ -47,8 +48,8 @@ _ARITHMETIC: dict[str, tuple[_Binary, int]] = {
 _COMPARISONS: dict[str, tuple[_Binary, str]] = {
     ">": (values.exceeds, "≤"),
     "≥": (values.reaches, "<"),
-    "<": (lambda a, b: 1 - values.reaches(a, b), "≥"),
-    "≤": (lambda a, b: 1 - values.exceeds(a, b), ">"),
+    "<": (values.is_under, "≥"),
+    "≤": (values.is_within, ">"),
     "=": (values.equals, "≠"),
     "≠": (lambda a, b: 1 - values.equals(a, b), "="),
     "∈": (lambda a, b: _member(a, b), "∉"),
@@ -125,7 +126,10 @@ class Comparison(Node):
 
     def evaluate(self, scope: Scope) -> Value:
         holds = self.apply(self.left.evaluate(scope), self.right.evaluate(scope))
-        return np.where(has_neighbours(self, scope), holds, 0.0) if self.reach else holds
+        if self.reach:
+            holds = np.where(has_neighbours(self, scope), holds, 0.0)
+        scope.seen[self] = holds = values.compact(holds)
+        return holds
 
     def formula(self, lang: Lang) -> Shown:
         left, right = (tight(side.formula(lang), SUM) for side in self.children)
@@ -191,7 +195,8 @@ class Logic(Node):
                 if value == value:
                     continue
             result = value if result is None else self.combine(result, value)
-        return 1 - self.decisive if result is None else result
+        scope.seen[self] = result = 1 - self.decisive if result is None else values.compact(result)
+        return result
 
     def formula(self, lang: Lang) -> Shown:
         return self.word.say(lang).join(
@@ -232,15 +237,12 @@ class Choice(Node):
 
     def evaluate(self, scope: Scope) -> Value:
         condition = self.condition.evaluate(scope)
-        states = {condition} if isinstance(condition, float) else set(condition.ravel().tolist())
-        if states == {1}:
-            return self.yes.evaluate(scope)
-        if states == {0}:
-            return self.no.evaluate(scope)
+        if isinstance(condition, float) and condition == condition:
+            return (self.yes if condition else self.no).evaluate(scope)
         return values.choose(condition, self.yes.evaluate(scope), self.no.evaluate(scope))
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
-        condition = self.condition.evaluate(scope)
+        condition = self.condition.recall(scope)
         return (
             self.condition.gaps(scope, unknown)
             | self.yes.gaps(scope, unknown & np.not_equal(condition, 0))
@@ -301,7 +303,7 @@ class First(Node):
         return self._taken(view).step(view)
 
     def _taken(self, view: View) -> Node:
-        return next((child for child in self.children if not np.isnan(child.at(view))), self.children[0])
+        return next((child for child in self.children if not math.isnan(child.at(view))), self.children[0])
 
 
 def first_curable(alternatives: Sequence[Node], scope: Scope, unknown: Mask) -> frozenset[Gap]:

@@ -71,6 +71,7 @@ class Reduction(Node):
     ) -> None:
         self.title, takes, gives, self.fold, neutral = _REDUCTIONS[name]
         expect(takes, of)
+        self.adds = name in ("sum", "count")
         self.of, self.where, self.entries = of, where, of
         self.told = (isinstance(of, Name) and of.body) or of  # a named condition is told by its arithmetic
         if where and name == "all":
@@ -96,8 +97,14 @@ class Reduction(Node):
         self.axis = -1 if directional else 0 if self.type.over else None
 
     def evaluate(self, scope: Scope) -> Value:
-        folded = self.fold(spread(self.entries.evaluate(scope), self.entries.type, scope), self.axis)
-        return values.finite(folded[:, None] if self.type.directional else folded)
+        entries, over = self.entries.evaluate(scope), self.entries.type.over
+        if isinstance(entries, float) and not self.adds and (not over or scope.size(over)):
+            value = values.finite(entries)
+        else:
+            folded = self.fold(spread(entries, self.entries.type, scope), self.axis)
+            value = values.compact(values.finite(folded[:, None] if self.type.directional else folded))
+        scope.seen[self] = value
+        return value
 
     def formula(self, lang: Lang) -> Shown:
         where = f", {Text('donde', 'where').say(lang)} {self.where.formula(lang)[0]}" if self.where else ""
@@ -107,7 +114,7 @@ class Reduction(Node):
         if self.type.kind != "truth":
             return super().show(view)
         # The entry that settles it or, with few entries, all of them.
-        entries, settling = self.entries.evaluate(view.scope), float(self.fold is _any)
+        entries, settling = self.entries.recall(view.scope), float(self.fold is _any)
         own = [
             cell
             for cell in cells(self.entries.type, view.scope)

@@ -68,7 +68,7 @@ def encode(datum: Any, kind: str) -> float:
 
 def decode(number: float, type: Type) -> Any:
     """One cell, as JSON data."""
-    if number != number:
+    if not math.isfinite(number):
         return None
     if type.kind == "number":
         return int(number) if number.is_integer() and abs(number) < 1e15 else round(number, 10)
@@ -83,7 +83,7 @@ def decode(number: float, type: Type) -> Any:
 
 def pick(value: Value, cell: Cell) -> float:
     if isinstance(value, float):
-        return float(value)
+        return value
     if value.ndim == 1:
         return value.item(cell[1])
     return value.item(cell[0], cell[1] if value.shape[1] > 1 else 0)
@@ -111,11 +111,19 @@ def choose(condition: Value, yes: Value, no: Value) -> Value:
 
 
 def exceeds(a: Value, b: Value) -> Value:
-    return _positive(a - b - TOLERANCE * abs(b), 0.0)
+    return _positive(a - (b + TOLERANCE * abs(b)), 0.0)
 
 
 def reaches(a: Value, b: Value) -> Value:
-    return _positive(a - b + TOLERANCE * abs(b), 1.0)
+    return _positive(a - (b - TOLERANCE * abs(b)), 1.0)
+
+
+def is_under(a: Value, b: Value) -> Value:
+    return _positive((b - TOLERANCE * abs(b)) - a, 0.0)
+
+
+def is_within(a: Value, b: Value) -> Value:
+    return _positive((b + TOLERANCE * abs(b)) - a, 1.0)
 
 
 def equals(a: Value, b: Value) -> Value:
@@ -128,11 +136,24 @@ def _positive(x: Value, at_zero: float) -> Value:
     return np.heaviside(x, at_zero)
 
 
+def divide(a: Value, b: Value) -> Value:
+    return UNKNOWN if isinstance(b, float) and not b else finite(a / b)
+
+
 def finite(x: Any) -> Value:
     """What divides by zero or overflows is unknown, never a number that passes a limit."""
-    if isinstance(x, float):
+    if isinstance(x, float) or x.ndim == 0:
         return float(x) if math.isfinite(x) else UNKNOWN
-    return float(x) if x.ndim == 0 and np.isfinite(x) else UNKNOWN if x.ndim == 0 else x + 0 * x  # type: ignore[no-any-return]
+    checked: Array = x + 0 * x
+    return checked
+
+
+def compact(value: Value) -> Value:
+    """One number in place of an array whose cells are all the same, so that what follows is cheap."""
+    if isinstance(value, float) or not value.size:
+        return value
+    raw = value.tobytes()
+    return value.item(0) if raw == raw[:8] * value.size else value
 
 
 def any_unknown(value: Value) -> bool:

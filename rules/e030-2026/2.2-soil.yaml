@@ -13,7 +13,7 @@
   cite: {article: "15.2"}
   title: {es: Vs30 de los estratos, en: Vs30 of the layers}
   unit: m/s
-  when: sum(layer.thickness) >= 30
+  when: known(site.layers) and sum(layer.thickness) >= 30
   value: sum(layer_depth) / sum(layer_depth / layer.vs, where=layer_depth > 0)
   reading:
     es: Los estratos que no llegan a 30 m de profundidad no clasifican el perfil.
@@ -39,6 +39,7 @@
   cite: {article: "15.1"}
   title: {es: Hay ensayos de los 30 m superiores, en: The top 30 m were tested}
   all:
+    - known(site.layers)
     - sum(layer.thickness) >= 30
     - >-
       all(granular_layer and known(layer.n60) or cohesive_layer and known(layer.su) or layer.kind == 'rock',
@@ -161,7 +162,7 @@
 - define: soft_clay
   cite: {article: "14.6", table: "2"}
   title: {es: Más de 3 m de arcilla blanda, en: Over 3 m of soft clay}
-  value: first(sum(layer_depth, where=first(soft_clay_layer, False)) > 3, False)
+  value: known(site.layers) and first(sum(layer_depth, where=first(soft_clay_layer, False)) > 3, False)
   examples:
     - {given: {layer.thickness: [3, 27], soft_clay_layer: [true, null]}, value: false}
     - {given: {layer.thickness: [2, 1.01, 27], soft_clay_layer: [true, true, false]}, value: true}

@@ -3,6 +3,7 @@
 - define: use_category
   cite: {article: "19.1", table: "7"}
   title: {es: Categoría del uso, en: Category of the use}
+  categorical: true
   each: part
   words: declared.category
   table:
@@ -97,6 +98,7 @@
 - define: category
   cite: {article: "19.1", table: "7"}
   title: {es: Categoría, en: Category}
+  categorical: true
   report: true
   table:
     by: [importance]
@@ -118,6 +120,7 @@
 - check: use.category
   cite: {article: "19.1", table: "7"}
   title: {es: Categoría de la edificación, en: Category of the building}
+  categorical: true
   document: architecture
   instead:
     - when: any(unlisted_use)
@@ -238,6 +241,7 @@
 - define: isolation_mandatory
   cite: {article: "19.1", table: "7"}
   title: {es: El aislamiento es obligatorio, en: Isolation is mandatory}
+  categorical: true
   value: importance == 4 and zone >= 3 and first(works == 'new', True)
   examples:
     - {given: {importance: 4, zone: 3, works: new}, value: true}

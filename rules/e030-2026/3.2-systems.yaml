@@ -196,6 +196,7 @@
 - define: systems_restricted
   cite: {article: "21.1", table: "9"}
   title: {es: La tabla limita los sistemas, en: The table restricts the systems}
+  categorical: true
   table:
     by: [category, zone]
     columns: [4 | 3, 2, 1]
@@ -207,6 +208,7 @@
 - define: allowed_systems
   cite: {article: "21.1", table: "9"}
   title: {es: Sistemas permitidos, en: Systems allowed}
+  categorical: true
   words: structure.system
   when: systems_restricted
   table:

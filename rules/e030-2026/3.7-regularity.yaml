@@ -192,6 +192,7 @@
 - define: restriction
   cite: {article: "25.1", table: "13"}
   title: {es: Restricción a la irregularidad, en: Restriction on irregularity}
+  categorical: true
   words:
     regular: {es: no se admite ninguna irregularidad, en: no irregularity is allowed}
     no_extreme: {es: no se admiten irregularidades extremas, en: no extreme irregularity is allowed}

@@ -12,6 +12,7 @@
 - define: base_station_required
   cite: {article: "70.1"}
   title: {es: Se exige una estación en la base, en: A station is required at the base}
+  categorical: true
   value: project_area >= 10000 or importance == 4
   examples:
     - {given: {roofed_area: 10000}, value: true}
@@ -22,6 +23,7 @@
 - define: roof_station_required
   cite: {article: "70.2"}
   title: {es: Se exigen estaciones en la base y en la azotea, en: Stations are required at the base and on the roof}
+  categorical: true
   value: storey_count > 20 or protection != 'none'
   examples:
     - {given: {storey_count: 20, protection: none}, value: false}
