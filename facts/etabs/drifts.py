@@ -10,7 +10,7 @@ from facts.etabs.results import Profile, Results, Run, run_of
 from facts.etabs.table import Reading, largest
 from facts.etabs.units import Given, Kind
 
-FIELDS = ("drift_max", "drift_avg", "drift_cm", "displacement", "displacement_cm")
+FIELDS = ("drift_max", "drift_avg", "drift_avg_peak", "drift_cm", "displacement", "displacement_cm")
 
 _ROUNDING = 1.005  # how far a printed ratio may be from that of the printed drifts
 
@@ -24,13 +24,20 @@ def read_drifts(results: Results, heights: Heights) -> dict[str, Profile]:
     torsion = _torsion(results, layouts.STOREY_SWAYS, "length") | _torsion(
         results, layouts.DIAPHRAGM_DRIFTS, "ratio"
     )
+    means: Profile = {}
+    peaks: Profile = {}
+    for storey in (storey for storey in torsion if storey in worst):
+        rows, edge = torsion[storey], worst[storey].value
+        least = min((share for _, share in rows), key=lambda share: share.value)
+        means[storey] = least.worth(edge * least.value)
+        its_edge, share = max(rows, key=lambda row: row[0] * row[1].value)
+        peak = edge * share.value * its_edge / max(row[0] for row in rows)
+        if peak > _ROUNDING * means[storey].value:
+            peaks[storey] = share.worth(peak)
     profiles = {
         "drift_max": worst,
-        "drift_avg": {
-            storey: share.worth(worst[storey].value * share.value)
-            for storey, share in torsion.items()
-            if storey in worst
-        },
+        "drift_avg": means,
+        "drift_avg_peak": peaks,
         "drift_cm": dict(_centres(results, heights, edges)),
         "displacement": results.worst(layouts.EDGE_DISPLACEMENTS, "maximum", "length"),
         "displacement_cm": results.worst(layouts.CENTRE_DISPLACEMENTS, "u{}", "length"),
@@ -67,10 +74,10 @@ def _edges(results: Results, heights: Heights) -> dict[str, dict[Run, Reading]]:
     return edges
 
 
-def _torsion(results: Results, layout: Layout, kind: Kind) -> Profile:
-    """The least share that the mean drift is of the edge's, in each storey."""
+def _torsion(results: Results, layout: Layout, kind: Kind) -> dict[str, list[tuple[float, Reading]]]:
+    """For each storey, every row's edge drift and the share of it that the mean drift is."""
     any_units = Given("N", "m", "kg")  # they cancel out
-    shares: Profile = {}
+    shares: dict[str, list[tuple[float, Reading]]] = {}
     for table, row in results.rows(layout):
         edge, mean = (table.size(row, column, kind, any_units) for column in ("maxdrift", "avgdrift"))
         if edge.value:
@@ -78,9 +85,7 @@ def _torsion(results: Results, layout: Layout, kind: Kind) -> Profile:
             if table.text(row, "ratio")[:1].isdigit():
                 printed = table.size(row, "ratio", "ratio").value
                 share = 1 / printed if printed * share > _ROUNDING else share
-            storey = table.storey(row)
-            if storey not in shares or share < shares[storey].value:
-                shares[storey] = mean.worth(share)
+            shares.setdefault(table.storey(row), []).append((edge.value, mean.worth(share)))
     return shares
 
 

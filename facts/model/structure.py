@@ -80,6 +80,16 @@ class StoreyResults(Section):
     drift_avg: float | None = fact(
         "Deriva promedio de los extremos", "Mean drift of the edges", "drift", ge=0
     )
+    drift_avg_peak: float | None = fact(
+        "Mayor deriva promedio entre varios casos",
+        "Largest mean drift of several cases",
+        "drift",
+        help=(
+            "Solo si el caso de peor torsión, que da la deriva promedio, no es el de mayor promedio.",
+            "Only where the case of worst torsion, which gives the mean drift, is not that of largest mean.",
+        ),
+        ge=0,
+    )
     drift_cm: float | None = fact(
         "Deriva en el centro de masas", "Drift at the centre of mass", "drift", ge=0
     )

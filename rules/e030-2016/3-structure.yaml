@@ -149,7 +149,9 @@
   symbol: Δprom
   each: [direction, storey]
   when: not drifts_doubtful
-  value: storey.drift_avg
+  value: max_known(storey.drift_avg, storey.drift_avg_peak)
+  examples:
+    - {given: {storey.drift_avg: [0.001, 0.002], storey.drift_avg_peak: [0.0015, null]}, value: [0.0015, 0.002]}
 
 - amend: extreme_soft_storey_at
   cite: {article: "3.6", table: "8"}

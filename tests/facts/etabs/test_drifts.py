@@ -10,7 +10,7 @@ DIAPHRAGM = "Story,Output Case,Item,Max Drift,Avg Drift,Ratio\n"
 def test_an_envelope_keeps_the_worst_drift_and_the_worst_torsion():
     table = DIAPHRAGM + "P1,SX+,Diaph D1 X,0.002,0.0019,1.053\nP1,SX-,Diaph D1 X,0.0016,0.001,1.6\n"
     results = imported(table, case_x=["SX+", "SX-"]).building.storeys[0].x
-    assert (results.drift_max, results.drift_avg) == (0.002, 0.00125)
+    assert (results.drift_max, results.drift_avg, results.drift_avg_peak) == (0.002, 0.00125, 0.0019)
 
 
 @settings(derandomize=True, max_examples=40, deadline=None)
