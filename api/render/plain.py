@@ -2,7 +2,6 @@
 
 from api.render.lines import Lines
 from api.render.view import Entry, Margin, View, view_of
-from api.render.words import Words
 from engine.report import Report
 
 _INDENT = " " * 4
@@ -21,9 +20,8 @@ def named(entry: Entry | Margin) -> str:
     return f"{entry.title} ({entry.where})" if entry.where else entry.title
 
 
-def compared(entry: Entry, said: Words) -> str:
-    sides = {"provided": entry.provided, "required": entry.required}
-    return " · ".join(f"{said[side]}: {text}" for side, text in sides.items() if text)
+def compared(entry: Entry) -> str:
+    return " · ".join(f"{label}: {text}" for label, text in entry.figures)
 
 
 def _verdict(view: View, out: Lines) -> None:
@@ -47,7 +45,7 @@ def _failures(view: View, out: Lines) -> None:
         out.add(named(entry), f"{number:>2}. ", tone="fail")
         out.add(f"{entry.citation} [{entry.rule}]", _INDENT)
         out.add(entry.message, _INDENT)
-        out.add(compared(entry, said), _INDENT)
+        out.add(compared(entry), _INDENT)
         _grounds(entry, view, out, _INDENT)
         out.add(entry.remedy, f"{_INDENT}{said['remedy']}: ", _INDENT + "  ")
 
@@ -87,7 +85,7 @@ def _checklist(view: View, out: Lines) -> None:
             line = f"{mark}{named(entry)}. {entry.citation} [{entry.rule}]"
             out.add(line, f"  [{box}] ", tone="missing" if entry.blocking else None)
             out.add(entry.message, indent)
-            out.add(compared(entry, said) if entry.contrasts else "", indent)
+            out.add(compared(entry) if entry.contrasts else "", indent)
             out.add("; ".join(field.label for field in entry.fields), f"{indent}{said['or_give']}: ", indent)
             out.add(entry.answered, indent)
 

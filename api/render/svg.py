@@ -62,7 +62,7 @@ def new_axes(lang: Lang, across: str = "", up: str = "") -> Axes:
 def as_svg(axes: Axes, prefix: str) -> str:
     """The plot with its legend, with attributes in place of styles, and every id starting with `prefix`."""
     if labels := axes.get_legend_handles_labels()[1]:
-        columns = len(labels) if sum(map(len, labels)) < 26 else 2
+        columns = len(labels) if sum(len(label) + 6 for label in labels) <= 38 else 2
         axes.legend(
             loc="lower left", bbox_to_anchor=(0, 1), ncols=columns, borderaxespad=0, columnspacing=1.2
         )

@@ -67,7 +67,7 @@ class _Tree:
         details = [
             entry.citation,
             entry.message,
-            compared(entry, said),
+            compared(entry),
             *(f"> {step}" for step in entry.steps),
             *(f"{said['lacks']}: {field.label} [{field.path}]" for field in entry.fields),
             *(self._labelled("assumption", assumed[number - 1]) for number in entry.assumes),

@@ -30,6 +30,7 @@ class Entry:
     message: str
     provided: str
     required: str
+    figures: list[tuple[str, str]]  # those of the two that are known, each after its label
     contrasts: bool  # both are known, and they differ
     remedy: str
     steps: list[str]
@@ -179,6 +180,7 @@ def _entry(report: Report, group: list[Finding], premises: list[list[str]]) -> E
     directions = both((finding["direction"] for finding in group), lang)
     pairs = {figure_pair(each["provided"], each["required"], each["unit"], lang) for each in group}
     provided, required = pairs.pop() if len(pairs) == 1 else ("", "")
+    labels = "provided", "required" if first["status"] == "fail" else "reference"
     assumes = [
         number for number, keys in enumerate(premises, 1) if not set(keys).isdisjoint(first["assumes"])
     ]
@@ -193,6 +195,11 @@ def _entry(report: Report, group: list[Finding], premises: list[list[str]]) -> E
         message=_LIST_OF_FIELDS.sub("", message) if first["status"] == "missing" else message,
         provided=provided,
         required=required,
+        figures=[
+            (words(lang)[label], text)
+            for label, text in zip(labels, (provided, required), strict=True)
+            if text
+        ],
         contrasts=bool(provided and required) and provided != required,
         remedy=_redirected(first["remedy"], first, directions),
         steps=merged_steps((step for finding in group for step in finding["trace"]["steps"]), lang),

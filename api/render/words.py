@@ -74,6 +74,7 @@ _WORDS = {
     "citation": Text("Artículo", "Article"),
     "provided": Text("Proyecto", "Provided"),
     "required": Text("Norma exige", "Required"),
+    "reference": Text("Referencia", "Reference"),  # a limit, or an estimate that the figure is held against
     "margin": Text("Margen", "Margin"),
     "remedy": Text("Cómo subsanar", "Remedy"),
     "uses": Text("Se basa en", "Rests on"),

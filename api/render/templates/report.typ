@@ -24,9 +24,8 @@
     for line in lines { par(line) }
   })
 }
-#let figures(entry) = {
-  let sides = ("provided", "required").filter(side => entry.at(side) != "")
-  if sides != () { par(sides.map(side => [#text(soft, said.at(side) + ":") *#entry.at(side)*]).join(h(2em))) }
+#let figures(entry) = if entry.figures != () {
+  par(entry.figures.map(((label, figure)) => [#text(soft, label + ":") *#figure*]).join(h(2em)))
 }
 #let requirement(entry) = [#named(entry) \ #text(8.5pt, soft, entry.citation)]
 
@@ -128,7 +127,7 @@
 
 #if view.passes != () {
   [= #said.passes]
-  listing((5fr, 2fr, 3fr), (said.requirement, said.provided, said.required), view.passes.map(entry => (
+  listing((5fr, 2fr, 3fr), (said.requirement, said.provided, said.reference), view.passes.map(entry => (
     [#requirement(entry) #if entry.assumes != () { text(8.5pt, soft)[· #said.assumptions #entry.assumed] }],
     entry.provided,
     entry.required,

@@ -64,6 +64,11 @@ def test_a_figure_just_over_its_limit_has_just_the_digits_that_tell_it_apart(pro
     assert (entry.provided, entry.required) == (shown, "0,007")
 
 
+def test_only_a_failure_says_that_the_code_requires_its_figure():
+    question = finding("period.plausible", "review", provided=0.3, required=0.6, unit="s")
+    assert "Proyecto: 0,3 s · Referencia: 0,6 s" in flat(render.text(report(findings=[question])))
+
+
 def test_an_answer_of_no_is_a_failure_that_names_who_gave_it():
     answered = {"answer": False, "by": "Revisor 2", "role": "reviewer", "note": None}
     view = view_of(report(findings=[finding("walls.drawn", "fail", answered=answered)]))
