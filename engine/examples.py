@@ -30,7 +30,7 @@ Example = Mapping[str, Any]
 
 
 def failures(book: Rulebook, rule: Rule, examples: Sequence[Example] | None = None) -> Iterator[Problem]:
-    """How examples (by default, the rule's own) depart from what they expect. What is not given is unknown."""
+    """How examples, by default its own, depart from what they expect. What is not given is unknown."""
     for position, example in enumerate(rule.source.get("examples", []) if examples is None else examples):
         for fault in _faults(book, rule, example):
             yield problem(rule.source, *fault, f"examples[{position}]")

@@ -11,7 +11,7 @@ from facts.problems import Path
 _LOGIC = frozenset({
     "when", "value", "any", "all", "cases", "then", "table", "by", "otherwise", "assumes", "instead",
     "needs", "require", "unless", "review", "under", "provided", "at_most", "at_least", "required", "storeys",
-    "cure", "to",
+    "evidence", "cure", "to",
 })  # fmt: skip
 
 
