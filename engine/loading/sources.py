@@ -9,15 +9,13 @@ from pathlib import Path
 import platformdirs
 
 import rules
-from engine.loading.errors import RuleError, Source, name_of, problem
+from engine.loading import local
+from engine.loading.errors import RuleError, Source, name_of
 from engine.loading.files import read_rules
 from engine.loading.inheritance import inherit
 from engine.loading.shelf import MANIFEST, Edition, installed
 from facts import InputError, Problem
 from facts.model import Text
-
-MOST_LOCAL_FILES = 100
-MOST_LOCAL_RULES = 500
 
 # Files of an edition's folder that hold no rules.
 _NOT_RULES = (MANIFEST, "coverage.yaml", "comparison.yaml")
@@ -70,7 +68,8 @@ def _fingerprint(edition: Edition) -> str:
 
 
 def _resolved(edition: Edition) -> list[Source]:
-    own = _validated([path.resolve() for path in rule_files(edition.folder)])
+    own = _read([path.resolve() for path in rule_files(edition.folder)])
+    _refuse(_invalid(own))
     parent = edition_sources(installed()[edition.extends]) if edition.extends else []
     sources = inherit(parent, own, str(edition.folder / MANIFEST))
     amended = {entry["amend"] for entry in own if "amend" in entry}
@@ -81,45 +80,27 @@ def _resolved(edition: Edition) -> list[Source]:
 def local_sources(folder: Path) -> list[Source]:
     """A municipality's rules. They only add checks, so they can tighten the code and never loosen it."""
     paths = rule_files(folder) if folder.is_dir() else []
-    if not 0 < len(paths) <= MOST_LOCAL_FILES:
+    _refuse(list(local.faults_of_folder(folder, paths)))
+    sources = _read(paths, wary=True)
+    if not 0 < len(sources) <= local.MOST_RULES:
         message = Text(
-            f"debe ser una carpeta con 1 a {MOST_LOCAL_FILES} archivos .yaml de reglas",
-            f"must be a folder with 1 to {MOST_LOCAL_FILES} .yaml files of rules",
+            f"debe tener de 1 a {local.MOST_RULES} reglas", f"must hold 1 to {local.MOST_RULES} rules"
         )
-        raise RuleError([Problem(message, file=str(folder))])
-    sources = _validated(paths, MOST_LOCAL_RULES)
-    problems = []
-    for source in sources:
-        if ("define" not in source and "check" not in source) or "report" in source:
-            es = "una carpeta local solo agrega reglas: no puede cambiar las de la norma ni sus valores"
-            problems.append(
-                problem(
-                    source, es, "a local folder only adds rules: it cannot change the code's, or its values"
-                )
-            )
-        elif "source" not in source["cite"]:
-            es, en = (
-                "falta «source»: la norma local que se cita",
-                "'source' is missing: the local instrument cited",
-            )
-            problems.append(problem(source, es, en, "cite"))
-    _refuse(problems)
+        _refuse([Problem(message, file=str(folder))])
+    _refuse(_invalid(sources))
+    _refuse(list(local.faults_of_rules(sources)))
     return sources
 
 
-def _validated(paths: list[Path], most: int | None = None) -> list[Source]:
+def _read(paths: list[Path], wary: bool = False) -> list[Source]:
     sources: list[Source] = []
     problems: list[Problem] = []
     for path in paths:
         try:
-            sources += read_rules(path)
+            sources += read_rules(path, wary)
         except InputError as error:
             problems += [Problem(each.message, file=str(path), line=each.line) for each in error.problems]
-        if most and len(sources) > most:
-            raise RuleError(
-                [Problem(Text(f"hay más de {most} reglas", f"there are over {most} rules"), file=str(path))]
-            )
-    _refuse(problems + _invalid(sources))
+    _refuse(problems)
     return sources
 
 

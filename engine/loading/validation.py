@@ -1,6 +1,7 @@
 """Holds rules against their JSON Schema, and says what is wrong in an engineer's words."""
 
 import difflib
+import itertools
 import json
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -13,6 +14,8 @@ import rules
 from engine.loading.errors import Source, problem
 from facts import Problem
 from facts.problems import field_name
+
+MOST_PROBLEMS = 50
 
 _TYPES = {
     "string": "un texto", "number": "un número", "boolean": "true o false", "array": "una lista",
@@ -27,11 +30,13 @@ def _validator() -> jsonschema.Draft202012Validator:
 
 
 def invalid(sources: Iterable[Source]) -> list[Problem]:
-    found = []
+    return list(dict.fromkeys(itertools.islice(_problems(sources), MOST_PROBLEMS)))
+
+
+def _problems(sources: Iterable[Source]) -> Iterator[Problem]:
     for source in sources:
         for error in _validator().iter_errors({key: value for key, value in source.items() if key != "at"}):
-            found += [problem(source, es, en, field_name(error.absolute_path)) for es, en in _causes(error)]
-    return list(dict.fromkeys(found))
+            yield from (problem(source, es, en, field_name(error.absolute_path)) for es, en in _causes(error))
 
 
 def _causes(error: jsonschema.ValidationError) -> Iterator[tuple[str, str]]:
@@ -65,6 +70,11 @@ def _causes(error: jsonschema.ValidationError) -> Iterator[tuple[str, str]]:
                 "escríbalo entre comillas: YAML lee 20.10 como 20.1",
                 "put it in quotes: YAML reads 20.10 as 20.1",
             )
+        case "type" if wanted == "object" and "es" in schema.get("properties", {}):
+            yield (
+                "debe llevar los dos idiomas: {es: ..., en: ...}",
+                "must have both languages: {es: ..., en: ...}",
+            )
         case "type":
             types = [wanted] if isinstance(wanted, str) else wanted
             yield f"debe ser {' o '.join(_TYPES[name] for name in types)}", f"must be {' or '.join(types)}"
@@ -75,10 +85,16 @@ def _causes(error: jsonschema.ValidationError) -> Iterator[tuple[str, str]]:
                 "el nombre de un valor es como «altura_total», y el de una verificación como «local.altura», sin tildes",
                 "a value is named like 'total_height', and a check like 'local.height', without accents",
             )
+        case "minLength" | "minItems" | "minProperties":
+            yield "no puede quedar vacío", "must not be empty"
+        case "oneOf" if option := next(
+            (each for each in error.context or () if each.validator != "type"), None
+        ):
+            yield from _causes(option)
         case _:
             yield "no tiene la forma esperada", "is not of the expected form"
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> tuple[str, str]:
-    near = difflib.get_close_matches(name, list(known), 1)
+    near = difflib.get_close_matches(name[:100], list(known), 1)
     return (f"; ¿quiso decir «{near[0]}»?", f"; did you mean '{near[0]}'?") if near else ("", "")
