@@ -28,6 +28,10 @@ def standing(items: list[Item]) -> list[Item]:
     return [item for item in items if item.status == "standing"]
 
 
+def absence_id(block: str | None) -> str:
+    return f"{block}/absent"
+
+
 def norm_of(finding: Finding) -> str:
     return finding["citation"].split(", ")[0]
 
@@ -43,6 +47,7 @@ def _from_finding(finding: Finding, block: StoredBlock, several: bool) -> Item:
             "status": "unanswered" if finding["status"] == "review" else "standing",
             "block": block.label,
             "finding": finding["id"],
+            "title": _title(finding),
             "text": finding["message"],
             "norm": norm_of(finding),
             "fields": finding["missing"],
@@ -51,11 +56,19 @@ def _from_finding(finding: Finding, block: StoredBlock, several: bool) -> Item:
     )
 
 
+def _title(finding: Finding) -> str:
+    """Two findings of one rule must read differently in an Acta."""
+    if name := finding.get("item"):
+        return f"{finding['title']}: {name}"
+    direction = finding["direction"]
+    return f"{finding['title']}, dirección {direction.upper()}" if direction else finding["title"]
+
+
 def _from_absent_block(label: str) -> Item:
     """Leaving out a block must not be a way to lose its observations."""
     law = figures()
     return Item(
-        id=f"{label}/absent",
+        id=absence_id(label),
         kind="missing",
         status="standing",
         block=label,

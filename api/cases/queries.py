@@ -31,11 +31,11 @@ def inbox(store: Store, actor: Actor, filters: Filters) -> CaseList:
     with store.reading() as db:
         calendar = calendar_of(db, actor.municipality_id)
         matching = [cases.c.municipality_id == actor.municipality_id, *_conditions(filters, calendar)]
-        total = db.execute(select(func.count()).select_from(cases).where(*matching)).scalar_one()
-        page = (
-            select(cases.c.id).where(*matching).order_by(*order).limit(filters.limit).offset(filters.offset)
-        )
-        ids = db.scalars(page).all() if total > filters.offset else []
+        page = select(cases.c.id).where(*matching).order_by(*order)
+        ids = db.scalars(page.limit(filters.limit).offset(filters.offset)).all()
+        total = filters.offset + len(ids)
+        if len(ids) == filters.limit or (filters.offset and not ids):  # otherwise this page holds the last
+            total = db.execute(select(func.count()).select_from(cases).where(*matching)).scalar_one()
         rows = db.execute(select(cases).where(cases.c.id.in_(ids)).order_by(*order)).mappings()
         return CaseList(total=total, cases=[summarise(row, calendar) for row in rows])
 

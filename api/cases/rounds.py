@@ -2,7 +2,7 @@
 
 from api.cases.casefile import CaseFile, StoredBlock
 from api.cases.changes import differences, inputs_of, touches
-from api.cases.items import items_of, standing
+from api.cases.items import absence_id, items_of, standing
 from api.cases.views import Change, Comparison, Item, Round
 
 Pairs = dict[str, tuple[StoredBlock, StoredBlock]]  # by the later block's label
@@ -24,9 +24,8 @@ def absent_blocks(case: CaseFile, labels: list[str]) -> list[str]:
     if len(known) == len(labels) == 1 and _UNNAMED in (*known, *labels) and not last.absent_blocks:
         known = []  # a project's only block is still itself when it gains or loses a name
     if last.absent_blocks:
-        known += [
-            i.block for i in standing(items_of(case, case.round)) if i.id.endswith("/absent") and i.block
-        ]
+        unexcused = {item.id for item in standing(items_of(case, case.round))}
+        known += [label for label in last.absent_blocks if absence_id(label) in unexcused]
     return [label for label in known if label not in labels]
 
 
@@ -45,7 +44,7 @@ def _compare(case: CaseFile, number: int, items: list[Item]) -> Comparison:
     for old in objected:
         # The findings of a block that is left out go the way of the item which says so.
         item = now.get(_identity(old, renamed)) or (
-            now.get((None, f"{old.block}/absent")) if old.finding else None
+            now.get((None, absence_id(old.block))) if old.finding else None
         )
         if item is None or item.status in ("conforms", "lifted"):
             comparison.cured.append(old)

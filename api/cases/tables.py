@@ -109,6 +109,8 @@ holidays = Table(
     _required("name", Text),
 )
 
+_FILTERED = ("number", "state", "modality", "filed_on", "heritage", "words")
+
 cases = Table(
     "cases",
     metadata,
@@ -129,16 +131,12 @@ cases = Table(
     Column("due_on", Date),
     _required("place_in_inbox", Integer),
     _required("words", Text),
-    Index("cases_by_number", "municipality_id", "number"),
-    Index("cases_by_opening", "municipality_id", "opened_at", "id"),
+    Index("cases_by_number", "municipality_id", "number", "place_in_inbox", "id"),
     Index("cases_by_state", "municipality_id", "state", "place_in_inbox", "id"),
     Index("cases_by_term", "state", "due_on", "municipality_id"),
-    # Holds every column that a list filters on, so that a list reads only the rows of its page.
-    Index(
-        "cases_in_inbox",
-        *("municipality_id", "place_in_inbox", "id"),
-        *("state", "modality", "filed_on", "heritage", "opened_at", "words"),
-    ),
+    # One for each order of a list. They hold what it filters on, so that it reads only the rows of its page.
+    Index("cases_in_inbox", "municipality_id", "place_in_inbox", "id", *_FILTERED),
+    Index("cases_by_opening", "municipality_id", "opened_at", "id", "place_in_inbox", *_FILTERED),
 )
 
 blocks = Table(

@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -44,17 +45,16 @@ def read_blocks(uploads: Sequence[Upload]) -> list[Building]:
 
 
 def _parts(upload: Upload) -> list[tuple[str, bytes]]:
-    try:
+    """Whatever is not a JSON object with `blocks` is left whole, for the reader to take or refuse."""
+    with suppress(ValueError, RecursionError, facts.InputError):
         data = json.loads(decode(upload.content), object_pairs_hook=_Object)
-    except (ValueError, RecursionError, facts.InputError):
-        data = None
-    if not isinstance(data, _Object) or "blocks" not in data:
-        return [("", upload.content)]
-    if len(data.items()) > 1 or not isinstance(data["blocks"], list):
-        raise invalid(
-            "blocks", "Debe ser una lista, y el único campo.", "It must be a list, and the only field."
-        )
-    return [(f"blocks[{place}]", json.dumps(block).encode()) for place, block in enumerate(data["blocks"])]
+        if isinstance(data, _Object) and "blocks" in data:
+            if len(data.items()) > 1 or not isinstance(data["blocks"], list):
+                es, en = "Debe ser una lista, y el único campo.", "It must be a list, and the only field."
+                raise invalid("blocks", es, en)
+            blocks = data["blocks"][: MOST_BLOCKS + 1]
+            return [(f"blocks[{place}]", json.dumps(block).encode()) for place, block in enumerate(blocks)]
+    return [("", upload.content)]
 
 
 class _Object(dict[str, Any]):

@@ -97,8 +97,13 @@ class Item(BaseModel):
     block: str | None = None
     finding: str | None = Field(None, description="The `id` of its finding in the block's report.")
     rule: str | None = None
+    direction: str | None = None
+    storeys: list[str] = []
     title: str
     text: str
+    provided: Any = None
+    required: Any = None
+    unit: str | None = None
     remedy: str | None = None
     norm: str | None
     article: str | None

@@ -23,6 +23,7 @@ def test_no_conforme_needs_only_its_outcome_on_a_failing_round(lima):
     )
     [drift] = [each for each in decision["observations"] if each["id"] == DRIFT]
     assert (drift["article"], "E.030" in drift["norm"]) == ("51", True)
+    assert (drift["title"].endswith("dirección X"), drift["required"]) == (True, 0.007)
     assert decision["flags"] == ["unanswered_questions"]
     assert lima.get(case)["submissions"][0]["decision"]["outcome"] == "no_conforme"
 

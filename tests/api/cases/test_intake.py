@@ -108,6 +108,7 @@ def test_each_uploaded_file_is_a_block(lima):
         ('{"blocks": [{"storeys": [{}]}], "blocks": [{"storeys": [{}]}]}', "blocks"),
         ('{"blocks": [{"storeys": [{}]}], "use": "hospital"}', "blocks"),
         ('{"blocks": []}', "blocks"),
+        (json.dumps({"blocks": [{"storeys": [{}]}] * 51}), "blocks"),
         ('{"name": "Sin pisos"}', "storeys"),
     ],
 )
@@ -155,6 +156,7 @@ def test_the_inbox_is_sorted_by_deadline_filtered_and_paged(lima, set_time):
     assert numbers() == ["pronto", "tarde", "automática", "subsanando"]
     assert numbers(sort="newest") == ["automática", "pronto", "tarde", "subsanando"]
     assert numbers(limit=2, offset=1) == ["tarde", "automática"]
+    assert {lima.get("/cases", limit=3, offset=offset)["total"] for offset in range(5)} == {4}
     assert lima.get("/cases", limit=1, offset=9) == {"total": 4, "cases": []}
     assert numbers(state=["correcting", "conforme"]) == ["subsanando"]
     assert numbers(modality="B") == numbers(filed_to="2026-09-13") == numbers(number="pronto") == ["pronto"]

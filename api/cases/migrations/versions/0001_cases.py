@@ -9,14 +9,15 @@ revision = "0001"
 down_revision = None
 
 APPEND_ONLY = ("log", "blocks", "files")
+FILTERED = "number state modality filed_on heritage words"
 INDEXES = {
     "ix_login_attempts_username_digest": "login_attempts: username_digest",
     "ix_login_attempts_address_digest": "login_attempts: address_digest",
-    "cases_by_number": "cases: municipality_id number",
-    "cases_by_opening": "cases: municipality_id opened_at id",
+    "cases_by_number": "cases: municipality_id number place_in_inbox id",
+    "cases_by_opening": f"cases: municipality_id opened_at id place_in_inbox {FILTERED}",
     "cases_by_state": "cases: municipality_id state place_in_inbox id",
     "cases_by_term": "cases: state due_on municipality_id",
-    "cases_in_inbox": "cases: municipality_id place_in_inbox id state modality filed_on heritage opened_at words",  # noqa: E501
+    "cases_in_inbox": f"cases: municipality_id place_in_inbox id {FILTERED}",
     "ix_files_case_id": "files: case_id",
     "log_by_case": "log: case_id seq",
     "deliveries_due": "deliveries: state next_attempt_at",
