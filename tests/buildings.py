@@ -56,7 +56,12 @@ def random_building(seed, edition="e030-2026", storeys=None):
             }
         ),
         "storeys": [
-            {"name": name, "height": between(2.6, 3.2), "weight": between(240, 380), **sides(lambda level=level: results(level))}
+            {
+                "name": name,
+                "height": between(2.6, 3.2),
+                "weight": between(240, 380),
+                **sides(lambda level=level: results(level)),
+            }
             for level, name in enumerate(names)
         ],
         "plan": {
@@ -65,7 +70,9 @@ def random_building(seed, edition="e030-2026", storeys=None):
             "reentrant_corners": [sides(lambda: between(2, 8)) for _ in range(dice.randint(0, 1))],
             "opening_ratio": between(0, 0.55),
             "net_section_ratio": between(0.45, 1),
-            "non_parallel": [{"angle": between(10, 50), "shear_share": between(0, 0.2)} for _ in range(dice.randint(0, 1))],
+            "non_parallel": [
+                {"angle": between(10, 50), "shear_share": between(0, 0.2)} for _ in range(dice.randint(0, 1))
+            ],
         },
         "discontinuities": [
             {
@@ -101,10 +108,18 @@ def random_building(seed, edition="e030-2026", storeys=None):
             "accidental_eccentricity": dice.random() < 0.8,
             "partitions": pick(["modelled", "isolated", "ignored"]),
             **sides(
-                lambda: {"period": between(0.2, 1.2), "base_shear": count * between(20, 70), "scale_factor": between(1, 1.5)}
+                lambda: {
+                    "period": between(0.2, 1.2),
+                    "base_shear": count * between(20, 70),
+                    "scale_factor": between(1, 1.5),
+                }
             ),
             "modes": [
-                {"period": between(0.3, 1.0) / order, "ux": ux * between(0.85, 1), "uy": uy * between(0.85, 1)}
+                {
+                    "period": between(0.3, 1.0) / order,
+                    "ux": ux * between(0.85, 1),
+                    "uy": uy * between(0.85, 1),
+                }
                 for order, mass in ((1, 0.8), (3, 0.12), (5, 0.05))
                 for ux, uy in ((mass, 0.003), (0.003, mass))
             ],

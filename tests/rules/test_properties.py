@@ -30,7 +30,9 @@ def statuses(report):
 
 def pattern(path):
     """A path as the trace names it: storeys[].{x,y}.shear."""
-    return "".join("[]" if isinstance(step, int) else ".{x,y}" if step in "xy" else f".{step}" for step in path)[1:]
+    return "".join(
+        "[]" if isinstance(step, int) else ".{x,y}" if step in "xy" else f".{step}" for step in path
+    )[1:]
 
 
 def fields_under(report, names):
@@ -67,7 +69,11 @@ def test_a_missing_finding_names_absent_fields_and_giving_them_decides_it(editio
     for seed in range(25):
         whole = data = random_building(seed, edition)
         dice = random.Random(seed)
-        removed = [path for path in paths(whole) if path[-1] not in NOT_FACTS and len(path) > 1 and dice.random() < 0.06]
+        removed = [
+            path
+            for path in paths(whole)
+            if path[-1] not in NOT_FACTS and len(path) > 1 and dice.random() < 0.06
+        ]
         removed = [path for path in removed if not isinstance(lookup(whole, path), dict | list)]
         for path in removed:
             data = changed(data, path, None)
@@ -77,7 +83,10 @@ def test_a_missing_finding_names_absent_fields_and_giving_them_decides_it(editio
                 continue
             tried += 1
             named = [path for path in removed if any(names(field, path) for field in finding["missing"])]
-            assert all(any(names(field, path) for path in named) for field in finding["missing"]), (seed, name)
+            assert all(any(names(field, path) for path in named) for field in finding["missing"]), (
+                seed,
+                name,
+            )
             mended = data
             for path in named:
                 mended = changed(mended, path, lookup(whole, path))
@@ -99,7 +108,9 @@ def in_unit(data, factor):
     if isinstance(data, list):
         return [in_unit(entry, factor) for entry in data]
     if isinstance(data, dict):
-        return {key: value * factor if key in FORCES else in_unit(value, factor) for key, value in data.items()}
+        return {
+            key: value * factor if key in FORCES else in_unit(value, factor) for key, value in data.items()
+        }
     return data
 
 
@@ -117,7 +128,10 @@ def swapped(data):
     if isinstance(data, list):
         return [swapped(entry) for entry in data]
     if isinstance(data, dict):
-        return {other.get(key, key): other[value] if key == "direction" else swapped(value) for key, value in data.items()}
+        return {
+            other.get(key, key): other[value] if key == "direction" else swapped(value)
+            for key, value in data.items()
+        }
     return data
 
 
@@ -128,17 +142,25 @@ def test_swapping_x_and_y_swaps_the_findings(edition):
             (each["rule"], each.get("item"), flip.get(each["direction"], each["direction"])): (
                 each["status"],
                 each["storeys"],
-                sorted(re.sub(r"\b[xy]\b", lambda side: flip.get(side[0], side[0]), field) for field in each["missing"]),
+                sorted(
+                    re.sub(r"\b[xy]\b", lambda side: flip.get(side[0], side[0]), field)
+                    for field in each["missing"]
+                ),
                 each["direction"] and (each["provided"], each["required"]),
             )
             for each in report["findings"]
         }
 
     for seed in range(20):
-        data = changed(random_building(seed, edition), ("storeys", 0, "x", "drift_max"), None if seed % 3 else 0.002)
+        data = changed(
+            random_building(seed, edition), ("storeys", 0, "x", "drift_max"), None if seed % 3 else 0.002
+        )
         report, mirror = check(data), check(swapped(data))
         assert essence(mirror, swap=True) == essence(report, swap=False), seed
-        assert (mirror["values"]["x"], mirror["values"]["y"]) == (report["values"]["y"], report["values"]["x"])
+        assert (mirror["values"]["x"], mirror["values"]["y"]) == (
+            report["values"]["y"],
+            report["values"]["x"],
+        )
 
 
 def test_every_failure_has_a_remedy_and_its_figures_cure_it(edition):
@@ -182,4 +204,6 @@ def test_a_report_is_strict_json_whose_trace_is_closed_and_the_same_every_time(e
 def test_a_description_with_only_storeys_passes_nothing_in_silence(edition):
     report = check({"edition": edition, "storeys": [{}, {}, {}]})
     assert report["verdict"] == "incomplete"
-    assert [each["id"] for each in report["findings"] if each["status"] == "pass" and not each["assumes"]] == []
+    assert [
+        each["id"] for each in report["findings"] if each["status"] == "pass" and not each["assumes"]
+    ] == []
