@@ -10,7 +10,7 @@ from engine.language.values import TOLERANCE, UNKNOWN, Array, Value
 
 _SAMPLES_A_CYCLE = 40  # a peak that falls between two is then missed by 0.3 % at most
 _MOST_SUBSTEPS = 16
-_CHUNK = 2048  # steps held in memory at once
+_CHUNK = 128  # steps held in memory at once
 
 
 def pseudo_accelerations(ground: Array, step: float, periods: Array, damping: float) -> Array:
