@@ -40,8 +40,8 @@
 - {article: "17 e", title: {es: Fuerza sísmica vertical, en: Vertical seismic force}}
 - {article: "18 a", title: {es: Alcances del análisis dinámico, en: Scope of dynamic analysis}, rules: [analysis.method, time_history.records]}
 - {article: "18 b", title: {es: Análisis modal espectral, en: Modal response-spectrum analysis}}
-- {article: "18 c", title: {es: Análisis tiempo-historia, en: Time-history analysis}, rules: [time_history.model]}
-- {article: "19", title: {es: Apoyos de la estructura, en: Supports of the structure}, rules: [foundation.supports]}
+- {article: "18 c", title: {es: Análisis tiempo-historia, en: Time-history analysis}}
+- {article: "19", title: {es: Apoyos de la estructura, en: Supports of the structure}}
 - {article: "20", title: {es: Capacidad portante y licuación, en: Bearing capacity and liquefaction}}
 - {article: "21", title: {es: Seguridad al volteo, en: Safety against overturning}}
 - {article: "22", title: {es: "Conexión de zapatas, pilotes y cajones", en: "Ties between footings, piles and caissons"}}
@@ -52,7 +52,7 @@
 - {article: "24 d", title: {es: Proyecto de reparación o reforzamiento, en: Repair or strengthening project}}
 - {article: "24 e", title: {es: Criterios distintos de los del reglamento, en: Criteria other than the code's}}
 - {article: "25", title: {es: Estaciones acelerométricas, en: Accelerometer stations}}
-- {article: "26", title: {es: Lugar de la estación, en: Place of the station}, rules: [instrumentation.location]}
+- {article: "26", title: {es: Lugar de la estación, en: Place of the station}}
 - article: "27"
   title: {es: Mantenimiento, en: Maintenance}
   informative:

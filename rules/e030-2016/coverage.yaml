@@ -12,7 +12,7 @@
   informative:
     es: Da consejos sin límite que medir; los medibles están en las reglas de irregularidad, deriva y redundancia.
     en: It gives advice with no limit to measure; what can be measured is in the rules on irregularity, drift and redundancy.
-- {article: "1.5", title: {es: Criterios generales de diseño, en: General criteria of design}, rules: [system.materials, analysis.partitions]}
+- {article: "1.5", title: {es: Criterios generales de diseño, en: General criteria of design}, rules: [analysis.partitions]}
 - {article: "1.6", title: {es: Presentación del proyecto, en: Presentation of the project}}
 - {article: "2.1", title: {es: Zonificación y factor de zona, en: Zoning and the zone factor}}
 - article: "2.2.1"
@@ -55,7 +55,7 @@
 - {article: "4.6.3", title: {es: Combinación de los modos, en: Combination of the modes}}
 - {article: "4.6.4", title: {es: Fuerza cortante mínima, en: Minimum base shear}}
 - {article: "4.6.5", title: {es: Excentricidad accidental en el análisis modal, en: Accidental eccentricity in modal analysis}}
-- {article: "4.7", title: {es: Análisis tiempo-historia, en: Time-history analysis}, rules: [time_history.model]}
+- {article: "4.7", title: {es: Análisis tiempo-historia, en: Time-history analysis}}
 - {article: "4.7.1", title: {es: Registros de aceleración, en: Acceleration records}}
 - {article: "4.7.2", title: {es: Comportamiento de los elementos, en: Behaviour of the members}}
 - {article: "4.7.3", title: {es: Tratamiento de los resultados, en: Treatment of the results}}
@@ -80,14 +80,14 @@
 - {article: "6.6", title: {es: Elementos en la base y cercos, en: "Elements at the base, and fences"}}
 - {article: "6.7", title: {es: "Letreros, chimeneas, torres y antenas", en: "Signs, chimneys, towers and antennas"}}
 - {article: "6.8", title: {es: Elementos no estructurales por esfuerzos admisibles, en: Non-structural elements by allowable stress}, rules: [nonstructural.force]}
-- {article: "7.1", title: {es: Apoyos de la estructura, en: Supports of the structure}, rules: [foundation.supports]}
+- {article: "7.1", title: {es: Apoyos de la estructura, en: Supports of the structure}}
 - {article: "7.2", title: {es: Capacidad portante y licuación, en: Bearing capacity and liquefaction}}
 - {article: "7.3", title: {es: Seguridad al volteo, en: Safety against overturning}}
 - {article: "7.4", title: {es: "Conexión de zapatas, pilotes y cajones", en: "Ties between footings, piles and caissons"}}
 - {article: "8.1", title: {es: Evaluación después de un sismo, en: Assessment after an earthquake}}
 - {article: "8.2", title: {es: Proyecto de reparación o reforzamiento, en: Repair or strengthening project}}
 - {article: "9.1", title: {es: Estaciones acelerométricas, en: Accelerometer stations}}
-- {article: "9.2", title: {es: Lugar de la estación, en: Place of the station}, rules: [instrumentation.location]}
+- {article: "9.2", title: {es: Lugar de la estación, en: Place of the station}}
 - article: "9.3"
   title: {es: Mantenimiento, en: Maintenance}
   informative:

@@ -24,7 +24,7 @@
   informative:
     es: Da consejos sin límite que medir; los medibles están en las reglas de irregularidad, deriva y redundancia.
     en: It gives advice with no limit to measure; what can be measured is in the rules on irregularity, drift and redundancy.
-- {article: "8.1", title: {es: Diseño según la norma de cada material, en: Design to each material's standard}, rules: [system.materials]}
+- {article: "8.1", title: {es: Diseño según la norma de cada material, en: Design to each material's standard}}
 - article: "8.2"
   title: {es: Sismo y viento, en: Earthquake and wind}
   informative:
@@ -123,7 +123,7 @@
 - {article: "29.5", title: {es: Excentricidad accidental en el análisis modal, en: Accidental eccentricity in modal analysis}}
 - {article: "30.1.1", title: {es: Número de registros, en: Number of records}}
 - {article: "30.1.2", title: {es: Elección de los registros, en: Choice of the records}}
-- {article: "30.1.3", title: {es: Escalamiento de los registros, en: Scaling of the records}, rules: [time_history.scaling]}
+- {article: "30.1.3", title: {es: Escalamiento de los registros, en: Scaling of the records}}
 - {article: "30.1.4", title: {es: Espectro de los registros simulados, en: Spectrum of simulated records}, rules: [time_history.selection]}
 - {article: "30.2.1", title: {es: Masas del modelo no lineal, en: Masses of the nonlinear model}, rules: [time_history.model]}
 - {article: "30.2.2", title: {es: Comportamiento de los elementos, en: Behaviour of the members}}
@@ -173,7 +173,7 @@
 - {article: "42", title: {es: "Letreros, chimeneas, torres y antenas", en: "Signs, chimneys, towers and antennas"}}
 - {article: "43", title: {es: Elementos no estructurales por esfuerzos admisibles, en: Non-structural elements by allowable stress}, rules: [nonstructural.force]}
 - {article: "44.1", title: {es: Apoyos de la estructura, en: Supports of the structure}, rules: [foundation.supports]}
-- {article: "44.2", title: {es: Presiones en el suelo, en: Pressures on the soil}, rules: [foundation.supports, analysis.allowable_stress]}
+- {article: "44.2", title: {es: Presiones en el suelo, en: Pressures on the soil}, rules: [foundation.supports]}
 - {article: "45", title: {es: Capacidad portante y licuación, en: Bearing capacity and liquefaction}}
 - {article: "46", title: {es: Seguridad al volteo, en: Safety against overturning}}
 - {article: "47.1", title: {es: Conexión de las zapatas, en: Ties between footings}}
@@ -188,7 +188,7 @@
 - {article: "50.2", title: {es: Especificaciones del IGP, en: The IGP's specifications}, rules: [instrumentation.equipment]}
 - {article: "50.3", title: {es: Estación en la base, en: Station at the base}, rules: [instrumentation.stations]}
 - {article: "50.4", title: {es: Estación en la azotea, en: Station on the roof}, rules: [instrumentation.stations]}
-- {article: "50.5", title: {es: Las estaciones son parte del casco habitable, en: The stations are part of the habitable shell}}
+- {article: "50.5", title: {es: Las estaciones son parte del casco habitable, en: The stations are part of the habitable shell}, rules: [instrumentation.equipment]}
 - {article: "51.1", title: {es: Lugar de la estación, en: Place of the station}, rules: [instrumentation.location]}
 - {article: "51.2", title: {es: Lejos de fuentes de vibración, en: Away from sources of vibration}, rules: [instrumentation.location]}
 - {article: "51.3", title: {es: Plan de instrumentación en los planos, en: Instrumentation plan on the drawings}, rules: [instrumentation.location]}

@@ -143,7 +143,7 @@
 - {article: "47.1", title: {es: Número de registros, en: Number of records}}
 - {article: "47.2", title: {es: Elección de los registros, en: Choice of the records}}
 - {article: "47.3", title: {es: Espectro SRSS de cada par, en: SRSS spectrum of each pair}, rules: [time_history.scaling]}
-- {article: "47.4", title: {es: Escalamiento de los registros, en: Scaling of the records}, rules: [time_history.scaling]}
+- {article: "47.4", title: {es: Escalamiento de los registros, en: Scaling of the records}}
 - {article: "47.5", title: {es: Registros espectro-compatibles, en: Spectrum-matched records}, rules: [time_history.scaling]}
 - {article: "48.1", title: {es: Masas del modelo no lineal, en: Masses of the nonlinear model}, rules: [time_history.model]}
 - {article: "48.2", title: {es: Comportamiento de los elementos, en: Behaviour of the members}}

@@ -1,0 +1,4 @@
+# Redundancy.
+
+- keep: strength.redundancy
+  cite: {article: "8"}

@@ -1,0 +1,13 @@
+# Installation of the accelerometer stations.
+
+- keep: instrumented
+  cite: {article: "9.1"}
+
+- amend: instrumentation.equipment
+  cite: {article: "9.1"}
+  ask:
+    es: ¿El propietario provee los equipos, con especificaciones aprobadas por el IGP?
+    en: Does the owner provide the equipment, to specifications approved by the IGP?
+
+- keep: instrumentation.location
+  cite: {article: "9.2"}

@@ -1,0 +1,26 @@
+# Installation of the accelerometer stations.
+
+- keep: instrumented
+  cite: {article: "70"}
+
+- keep: instrumentation.equipment
+  cite: {article: "69"}
+
+- keep: instrumentation.certificate
+  cite: {article: "69.6"}
+
+- keep: instrumentation.location
+  cite: {article: "71"}
+
+- keep: instrumentation.mounting
+  cite: {article: "72"}
+
+- amend: pedestal_strength
+  cite: {article: "72.2 b"}
+  value: 17.16
+  reading: {es: "Son los 175 kgf/cm² del texto.", en: "This is the text's 175 kgf/cm²."}
+  examples:
+    - {given: {}, value: 17.16}
+
+- keep: instrumentation.pedestal
+  cite: {article: "72.2"}

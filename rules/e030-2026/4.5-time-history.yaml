@@ -1,0 +1,195 @@
+# Chapter IV: time-history analysis, which may be added to a static or modal one.
+
+- define: history_run
+  cite: {article: "46.1"}
+  title: {es: Se presenta un análisis tiempo-historia, en: A time-history analysis is submitted}
+  value: first(time_history.record_sets > 0, known(time_history))
+  examples:
+    - {given: {time_history.record_sets: 1}, value: true}
+    - {given: {time_history: true, time_history.record_sets: 0}, value: false}
+    - {given: {time_history: true}, value: true}
+    - {given: {}, value: false}
+
+- define: least_record_sets
+  cite: {article: "47.1"}
+  title: {es: Mínimo de conjuntos de registros, en: Least number of record sets}
+  value: 7
+  examples:
+    - {given: {}, value: 7}
+
+- check: time_history.records
+  cite: {article: "47.1"}
+  title: {es: Número de registros, en: Number of records}
+  when: history_run or not known(time_history)
+  instead:
+    - when: not history_run
+      ask:
+        es: El análisis tiempo-historia es opcional. ¿La memoria prescinde de él o, si lo trae, usa al menos {required} pares de registros y solo complementa al estático o al modal?
+        en: Time-history analysis is optional. Does the report do without it or, if it has one, use at least {required} pairs of records and only add to the static or modal one?
+  require: time_history.record_sets >= least_record_sets
+  provided: time_history.record_sets
+  required: least_record_sets
+  message:
+    es: "Conjuntos de registros del análisis tiempo-historia: {provided}; se exigen {required}."
+    en: "Sets of records in the time-history analysis: {provided}; {required} are required."
+  remedy:
+    es: Repita el análisis con {cure} conjuntos o más; pueden completarse con registros simulados.
+    en: Run the analysis again with {cure} sets or more; simulated records may make up the number.
+  cure: [{set: time_history.record_sets, to: least_record_sets}]
+  examples:
+    - {given: {time_history.record_sets: 7, least_record_sets: 7}, status: pass}
+    - {given: {time_history.record_sets: 6, least_record_sets: 7}, status: fail}
+    - {given: {time_history: true}, status: missing, missing: [time_history.record_sets]}
+    - {given: {time_history: true, time_history.record_sets: 0}, status: not_applicable}
+    - {given: {}, status: review, blocking: false}
+
+- check: time_history.selection
+  cite: {article: "47.3"}
+  title: {es: Elección de los registros, en: Choice of the records}
+  when: history_run
+  ask:
+    es: ¿Cada par de componentes viene de un solo sismo, real o simulado, de magnitud, distancia y mecanismo acordes con el máximo sismo considerado?
+    en: Does each pair of components come from one earthquake, real or simulated, whose magnitude, distance and mechanism fit the maximum considered earthquake?
+  examples:
+    - {given: {history_run: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: time_history.model
+  cite: {article: "48.2"}
+  title: {es: Modelo del tiempo-historia, en: Time-history model}
+  when: history_run
+  review:
+    - when: first(not time_history.inelastic, False)
+      ask:
+        es: El modelo es lineal, lo que solo se admite en los elementos que no fluyen. ¿El análisis demuestra que todos permanecen elásticos?
+        en: The model is linear, which is allowed only for members that do not yield. Does the analysis show that all of them stay elastic?
+  ask:
+    es: ¿El modelo recibe a la vez todas las componentes, y usa masas reales, resistencias esperadas y lazos histeréticos con degradación respaldados por ensayos?
+    en: Does the model take all components at once, and use true masses, expected strengths, and degrading hysteresis loops backed by tests?
+  examples:
+    - {given: {history_run: true, time_history.inelastic: false}, status: review, blocking: false}
+    - {given: {history_run: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: time_history.viscous_damping
+  cite: {article: "48.5"}
+  title: {es: Amortiguamiento viscoso, en: Viscous damping}
+  when: history_run
+  require: time_history.damping <= 0.05
+  provided: time_history.damping
+  required: 0.05
+  message:
+    es: El amortiguamiento viscoso es el {provided} del crítico, y se admite hasta el {required}.
+    en: The viscous damping is {provided} of critical, and up to {required} is allowed.
+  remedy: {es: "Repita el análisis con {cure} o menos.", en: "Run the analysis again with {cure} or less."}
+  cure: [{set: time_history.damping, to: 0.05}]
+  examples:
+    - {given: {history_run: true, time_history.damping: 0.05}, status: pass, required: 0.05}
+    - {given: {history_run: true, time_history.damping: 0.0501}, status: fail}
+    - {given: {history_run: true}, status: missing, missing: [time_history.damping]}
+    - {given: {}, status: not_applicable}
+
+- check: time_history.envelope
+  cite: {article: "49.1"}
+  title: {es: Promedio o máximo de los registros, en: Mean or maximum of the records}
+  when: history_run
+  require: time_history.record_sets >= 7 or time_history.results == 'maximum'
+  message:
+    es: Se promedian los resultados de {time_history.record_sets} conjuntos de registros, y el promedio solo vale con 7 o más.
+    en: The results of {time_history.record_sets} sets of records are averaged, and the mean holds only for 7 or more.
+  remedy:
+    es: Use 7 conjuntos o más, o tome los máximos de todos los análisis.
+    en: Use 7 sets or more, or take the maxima of all the analyses.
+  reading:
+    es: El máximo se acepta siempre, porque nunca es menor que el promedio.
+    en: The maximum is always accepted, since it is never below the mean.
+  examples:
+    - {given: {time_history.record_sets: 7, time_history.results: mean}, status: pass}
+    - {given: {time_history.record_sets: 6, time_history.results: mean}, status: fail}
+    - {given: {time_history.record_sets: 3, time_history.results: maximum}, status: pass}
+    - {given: {time_history.record_sets: 3}, status: missing, missing: [time_history.results]}
+    - {given: {}, status: not_applicable}
+
+- define: history_drift_limit
+  cite: {article: "49.2"}
+  title: {es: Límite de deriva del tiempo-historia, en: Time-history drift limit}
+  each: direction
+  unit: drift
+  value: 1.25 * drift_limit
+  examples:
+    - {given: {drift_limit: 0.007}, value: 0.00875}
+
+- check: time_history.drift_limit
+  cite: {article: "49.2"}
+  title: {es: Deriva del tiempo-historia, en: Time-history drift}
+  each: direction
+  when: history_run
+  instead:
+    - when: isolation_governs
+      ask:
+        es: En una edificación aislada, la deriva del tiempo-historia se limita con la norma de aislamiento. ¿La cumple?
+        en: For an isolated building, the isolation standard limits the time-history drift. Does it meet it?
+  require: time_history.drift <= history_drift_limit
+  provided: time_history.drift
+  at_most: history_drift_limit
+  message:
+    es: La deriva del tiempo-historia llega a {provided}, y el límite es {required}.
+    en: The time-history drift reaches {provided}, and the limit is {required}.
+  remedy:
+    es: Rigidice la estructura hasta que esa deriva no pase de {cure}.
+    en: Stiffen the structure until that drift is {cure} at most.
+  cure: [{set: time_history.drift, to: history_drift_limit}]
+  examples:
+    - {given: {history_run: true, drift_limit: 0.007, time_history.drift: 0.00875}, status: pass}
+    - {given: {history_run: true, drift_limit: 0.007, time_history.drift: {x: 0.001, y: 0.00876}}, status: fail}
+    - {given: {history_run: true, drift_limit: 0.007}, status: missing, missing: [time_history.x.drift]}
+    - {given: {history_run: true, isolation_governs: true}, status: review}
+    - {given: {}, status: not_applicable}
+
+- check: time_history.deformation
+  cite: {article: "49.3"}
+  title: {es: Deformación de los elementos, en: Deformation of the members}
+  when: history_run
+  instead:
+    - when: not known(time_history.deformation_ratio)
+      ask:
+        es: ¿Cada elemento se deforma como máximo 2/3 de lo que le haría perder el soporte vertical o más del 30 % de su resistencia?
+        en: Does each member deform at most 2/3 of what would cost it its vertical support, or over 30 % of its strength?
+  require: time_history.deformation_ratio <= 2 / 3
+  provided: time_history.deformation_ratio
+  at_most: 2 / 3
+  message:
+    es: Un elemento llega a {provided} de su capacidad de deformación, y el límite es 2/3.
+    en: A member reaches {provided} of its deformation capacity, and the limit is 2/3.
+  remedy:
+    es: Aumente su ductilidad o reduzca su demanda, hasta {cure} o menos.
+    en: Raise its ductility or lower its demand, to {cure} or less.
+  cure: [{set: time_history.deformation_ratio, to: 2 / 3}]
+  examples:
+    - {given: {history_run: true, time_history.deformation_ratio: 0.66666666666667}, status: pass, required: 0.66667}
+    - {given: {history_run: true, time_history.deformation_ratio: 0.667}, status: fail}
+    - {given: {history_run: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: time_history.strength
+  cite: {article: "49.4"}
+  title: {es: Resistencia con el tiempo-historia, en: Strength under the time history}
+  when: history_run
+  instead:
+    - when: not known(time_history.strength_divisor)
+      ask:
+        es: ¿La resistencia de los elementos se verificó con los resultados del tiempo-historia divididos entre 2?
+        en: Was the members' strength checked against the time-history results divided by 2?
+  require: time_history.strength_divisor <= 2
+  provided: time_history.strength_divisor
+  required: 2
+  message:
+    es: Los resultados del tiempo-historia se dividieron entre {provided}, y corresponde {required}.
+    en: The time-history results were divided by {provided}, and {required} applies.
+  remedy: {es: "Verifique la resistencia con R = {cure}.", en: "Check the strength with R = {cure}."}
+  cure: [{set: time_history.strength_divisor, to: 2}]
+  examples:
+    - {given: {history_run: true, time_history.strength_divisor: 2}, status: pass, required: 2}
+    - {given: {history_run: true, time_history.strength_divisor: 2.01}, status: fail}
+    - {given: {history_run: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}

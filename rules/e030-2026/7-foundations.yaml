@@ -1,0 +1,274 @@
+# Chapter VII: foundations.
+
+- check: foundation.supports
+  cite: {article: "62"}
+  title: {es: Apoyos y presiones en el suelo, en: Supports and soil pressures}
+  ask:
+    es: ¿Los apoyos del modelo corresponden al suelo y a la cimentación, y las presiones se verificaron con al menos 0,8 veces las fuerzas sísmicas?
+    en: Do the model's supports fit the soil and the foundation, and were the pressures checked with at least 0.8 times the seismic forces?
+  examples:
+    - {given: {}, status: review, blocking: false}
+
+- check: foundation.tsunami
+  cite: {article: "62.3"}
+  title: {es: Cimentación de un refugio frente a tsunamis, en: Foundation of a tsunami refuge}
+  when: first(foundation.tsunami_refuge, any(part.use == 'shelter'), False)
+  ask:
+    es: Un edificio para evacuación vertical frente a tsunamis sigue además los lineamientos para su cimentación. ¿Los cumple, o no tiene ese fin?
+    en: A building for vertical evacuation from tsunamis also follows the guidelines for its foundation. Does it meet them, or is it not for that purpose?
+  examples:
+    - {given: {foundation.tsunami_refuge: true}, status: review, blocking: false}
+    - {given: {part.use: shelter}, status: review}
+    - {given: {part.use: housing}, status: not_applicable}
+    - {given: {}, status: not_applicable}
+
+- define: static_overturning
+  cite: {article: "64.1"}
+  title: {es: Momento de volteo de las fuerzas estáticas, en: Overturning moment of the static forces}
+  each: direction
+  unit: force*m
+  value: sum(forces * (elevations + first(foundation.depth, 0)))
+  assumes:
+    when: not known(foundation.depth)
+    es: El volteo se toma a nivel del terreno; no se dio la profundidad de cimentación.
+    en: Overturning is taken at ground level; the depth of the foundation was not given.
+  examples:
+    - {given: {forces: [10, 20], elevations: [3, 6], foundation.depth: 1.5}, value: 195, assumes: false}
+    - {given: {forces: [10, 20], elevations: [3, 6]}, value: 150, assumes: true}
+
+- define: overturning
+  cite: {article: "64.1"}
+  title: {es: Momento de volteo con que se verifica, en: Overturning moment that the check uses}
+  each: direction
+  unit: force*m
+  cases:
+    - {when: not known(foundation.overturning_moment), then: static_overturning}
+    - {when: "first(analysis.method == 'static', False)", then: "max_known(foundation.overturning_moment, static_overturning)"}
+    - {then: foundation.overturning_moment}
+  reading:
+    es: En un análisis estático el momento no baja del que dan las fuerzas de la norma; en uno modal vale el del proyectista.
+    en: In a static analysis the moment is never below that of the code's forces; in a modal one the designer's holds.
+  examples:
+    - {given: {static_overturning: 150, foundation.overturning_moment: {x: 100, y: 200}, analysis.method: static}, value: {x: 150, y: 200}}
+    - {given: {static_overturning: 150, foundation.overturning_moment: {x: 100, y: null}, analysis.method: modal}, value: {x: 100, y: 150}}
+
+- define: least_overturning_factor
+  cite: {article: "64.2"}
+  title: {es: Factor de seguridad mínimo al volteo, en: Least safety factor against overturning}
+  value: 1.2
+  examples:
+    - {given: {}, value: 1.2}
+
+- check: foundation.overturning
+  cite: {article: "64.2"}
+  title: {es: Seguridad al volteo, en: Safety against overturning}
+  instead:
+    - when: not any(known(foundation.resisting_moment))
+      ask:
+        es: ¿La memoria demuestra en ambas direcciones un factor de seguridad al volteo de {required} o más, sin reducir las fuerzas sísmicas?
+        en: Does the report show in both directions a safety factor against overturning of {required} or more, with the seismic forces not reduced?
+  require: foundation.resisting_moment / overturning >= least_overturning_factor
+  provided: foundation.resisting_moment / overturning
+  at_least: least_overturning_factor
+  unless:
+    - when: analysis.method == 'modal' and not known(foundation.overturning_moment)
+      ask:
+        es: Con las fuerzas estáticas, el factor de seguridad al volteo en {direction} es {provided}. ¿Llega a {required} con el momento del análisis modal?
+        en: With the static forces, the safety factor against overturning along {direction} is {provided}. Does it reach {required} with the modal analysis's moment?
+  message:
+    es: El factor de seguridad al volteo en {direction} es {provided}, con un momento de {overturning}, y se exige {required}.
+    en: The safety factor against overturning along {direction} is {provided}, for a moment of {overturning}, and {required} is required.
+  remedy:
+    es: Ensanche o lastre la cimentación hasta un momento resistente de {cure} o más.
+    en: Widen or weight the foundation to a resisting moment of {cure} or more.
+  cure: [{set: foundation.resisting_moment, to: least_overturning_factor * overturning}]
+  examples:
+    - {given: {least_overturning_factor: 1.2, foundation.overturning_moment: 100, foundation.resisting_moment: 120}, status: pass, provided: 1.2}
+    - {given: {least_overturning_factor: 1.2, foundation.overturning_moment: 100, foundation.resisting_moment: {x: 200, y: 119.9}, analysis.method: modal}, status: fail}
+    - {given: {static_overturning: 100, foundation.resisting_moment: 110, analysis.method: static}, status: fail}
+    - {given: {static_overturning: 100, foundation.resisting_moment: 110, analysis.method: modal}, status: review, blocking: false}
+    - {given: {static_overturning: 100, foundation.resisting_moment: {x: 200, y: null}, analysis.method: static}, status: missing, missing: [foundation.y.resisting_moment]}
+    - {given: {}, status: review, blocking: false}
+
+- define: footings_on_soft_soil
+  cite: {article: "65.1"}
+  title: {es: Zapatas aisladas en suelo flexible y zona alta, en: Isolated footings on soft soil in a high zone}
+  value: foundation.kind in ('footings', 'piles') and soil_rank >= 3 and zone >= 3
+  reading:
+    es: Deben darse a la vez el suelo y la zona. Un suelo más desfavorable que los nombrados cuenta como ellos.
+    en: The soil and the zone must both hold. A soil less favourable than those named counts as they do.
+  examples:
+    - {given: {foundation.kind: footings, soil_rank: 3, zone: 3}, value: true}
+    - {given: {foundation.kind: piles, soil_rank: 4, zone: 4}, value: true}
+    - {given: {foundation.kind: footings, soil_rank: 2, zone: 3}, value: false}
+    - {given: {foundation.kind: footings, soil_rank: 3, zone: 2}, value: false}
+    - {given: {foundation.kind: strips, soil_rank: 3, zone: 3}, value: false}
+
+- define: weak_soil
+  cite: {article: "65.1"}
+  title: {es: Suelo de baja presión admisible, en: Soil of low allowable pressure}
+  value: foundation.allowable_pressure < 0.10
+  examples:
+    - {given: {foundation.allowable_pressure: 0.10}, value: false}
+    - {given: {foundation.allowable_pressure: 0.0999}, value: true}
+
+- define: ties_required
+  cite: {article: "65.1"}
+  title: {es: Se exigen vigas de conexión, en: Tie beams are required}
+  value: footings_on_soft_soil or weak_soil and foundation.kind != 'raft'
+  reading: {es: Una platea ya está conectada en ambas direcciones., en: A raft is already tied in both directions.}
+  examples:
+    - {given: {footings_on_soft_soil: true, weak_soil: false}, value: true}
+    - {given: {foundation.kind: strips, weak_soil: true}, value: true}
+    - {given: {foundation.kind: strips, weak_soil: false}, value: false}
+    - {given: {foundation.kind: raft, weak_soil: true}, value: false}
+
+- check: foundation.ties
+  cite: {article: "65.1"}
+  title: {es: Vigas de conexión, en: Tie beams}
+  document: drawings
+  when: first(ties_required, True)
+  instead:
+    - when: not known(foundation)
+      ask:
+        es: Necesitan vigas de conexión las zapatas aisladas en suelo S3 o S4 de las zonas 3 y 4, los suelos de menos de 0,10 MPa y los pilotes, que además resisten en tracción el 15 % de su carga. ¿La cimentación las tiene, para el 10 % de la carga amplificada, o no las necesita?
+        en: Tie beams are needed for isolated footings on soil S3 or S4 in zones 3 and 4, for soils under 0.10 MPa, and for piles, which must also resist 15 % of their load in tension. Does the foundation have them, for 10 % of the factored load, or not need them?
+    - when: not known(foundation.tie_beams) and first(ties_required, False)
+      ask:
+        es: Por su suelo, esta cimentación necesita vigas de conexión. ¿Los planos las muestran en ambas direcciones?
+        en: For its soil, this foundation needs tie beams. Do the drawings show them in both directions?
+    - when: not known(ties_required) and first(foundation.tie_beams != 'both_ways', True)
+      ask:
+        es: Faltan datos para saber si se exigen vigas de conexión. ¿Las hay en ambas direcciones, o el suelo y el tipo de cimentación permiten prescindir de ellas?
+        en: The data do not tell whether tie beams are required. Are they there in both directions, or do the soil and the kind of foundation allow doing without them?
+  require: foundation.tie_beams == 'both_ways'
+  provided: foundation.tie_beams
+  message:
+    es: "Por su suelo, esta cimentación necesita vigas de conexión en ambas direcciones. Las que tiene: {provided}."
+    en: "For its soil, this foundation needs tie beams in both directions. Those that it has: {provided}."
+  remedy:
+    es: Una las zapatas con vigas de conexión en ambas direcciones.
+    en: Join the footings with tie beams in both directions.
+  examples:
+    - {given: {foundation: true, ties_required: true, foundation.tie_beams: both_ways}, status: pass}
+    - {given: {foundation: true, ties_required: true, weak_soil: true, foundation.tie_beams: one_way}, status: fail}
+    - {given: {foundation: true, ties_required: true}, status: review, blocking: false}
+    - {given: {foundation: true, foundation.tie_beams: none}, status: review, blocking: false}
+    - {given: {foundation: true}, status: review, blocking: false}
+    - {given: {}, status: review, blocking: false}
+    - {given: {ties_required: false}, status: not_applicable}
+
+- define: tie_force_required
+  cite: {article: "65.1"}
+  title: {es: Se exige una fuerza mínima en las conexiones, en: A least force is required of the ties}
+  value: ties_required
+
+- define: least_tie_force
+  cite: {article: "65.1"}
+  title: {es: Fuerza mínima de las conexiones, en: Least force of the ties}
+  each: footing
+  unit: force
+  value: 0.10 * footing.factored_load
+  examples:
+    - {given: {footing.load: 100, footing.factored_load: 150}, value: 15}
+
+- check: foundation.tie_force
+  cite: {article: "65.1"}
+  title: {es: Fuerza de las vigas de conexión, en: Force of the tie beams}
+  each: footing
+  when: first(tie_force_required, known(foundation.footings)) and known(foundation)
+  instead:
+    - when: not known(foundation.footings)
+      ask:
+        es: ¿Cada viga de conexión resiste, en tracción y en compresión, el 10 % de la carga vertical amplificada de su zapata, además de su flexión?
+        en: Does each tie beam resist, in tension and in compression, 10 % of its footing's factored vertical load, besides its bending?
+  needs: tie_force_required
+  require: footing.tie_force >= least_tie_force
+  provided: footing.tie_force
+  at_least: least_tie_force
+  message:
+    es: Las conexiones de la zapata «{item}» se diseñaron para {provided}, y les corresponde {required}.
+    en: The ties of the footing '{item}' were designed for {provided}, and take {required}.
+  remedy:
+    es: Diséñelas en tracción y en compresión para {cure} o más.
+    en: Design them in tension and in compression for {cure} or more.
+  cure: [{set: footing.tie_force, to: least_tie_force}]
+  examples:
+    - {given: {foundation: true, tie_force_required: true, foundation.footings: true, least_tie_force: 15, footing.tie_force: 15}, status: pass}
+    - {given: {foundation: true, tie_force_required: true, foundation.footings: true, least_tie_force: 15, footing.tie_force: 14.9}, status: fail}
+    - {given: {foundation: true, foundation.footings: true, least_tie_force: 15, footing.tie_force: 14.9}, status: missing}
+    - {given: {foundation: true, tie_force_required: true}, status: review, blocking: false}
+    - {given: {foundation: true, tie_force_required: false, foundation.footings: true}, status: not_applicable}
+    - {given: {}, status: not_applicable}
+
+- define: on_piles
+  cite: {article: "65.2"}
+  title: {es: Cimentación con pilotes, en: Foundation on piles}
+  value: foundation.kind == 'piles' or any(known(pile.load))
+  examples:
+    - {given: {foundation.kind: raft, pile.load: [200]}, value: true}
+    - {given: {foundation.kind: raft}, value: false}
+
+- check: foundation.deep
+  cite: {article: "65.2"}
+  title: {es: Conexión de pilotes y cajones, en: Ties between piles and caissons}
+  document: drawings
+  # With no section at all, the question on tie beams already names the piles.
+  when: first(foundation.kind in ('piles', 'caissons'), known(foundation) or not first(ties_required, True))
+  instead:
+    - when: not known(foundation.kind)
+      ask:
+        es: ¿La cimentación es superficial o, si tiene pilotes o cajones, lleva vigas de conexión y los pilotes resisten en tracción el 15 % de su carga?
+        en: Is the foundation shallow or, if it has piles or caissons, does it have tie beams, with piles that resist 15 % of their load in tension?
+  require: first(foundation.tie_beams != 'none', True)
+  message:
+    es: La cimentación profunda no tiene vigas de conexión.
+    en: The deep foundation has no tie beams.
+  remedy:
+    es: Una las cabezas de los pilotes o cajones con vigas de conexión.
+    en: Join the heads of the piles or caissons with tie beams.
+  ask:
+    es: ¿Los pilotes o cajones llevan vigas de conexión, y se diseñaron con sus zapatas para los giros y deformaciones que causa la fuerza horizontal?
+    en: Do the piles or caissons have tie beams, and were they designed, with their caps, for the rotations and deformations that the horizontal force causes?
+  examples:
+    - {given: {foundation.kind: piles, foundation.tie_beams: none}, status: fail}
+    - {given: {foundation.kind: caissons, foundation.tie_beams: both_ways}, status: review, blocking: false}
+    - {given: {foundation.kind: piles}, status: review, blocking: false}
+    - {given: {foundation: true}, status: review, blocking: false}
+    - {given: {ties_required: false}, status: review, blocking: false}
+    - {given: {foundation.kind: footings}, status: not_applicable}
+    - {given: {}, status: not_applicable}
+
+- define: least_pile_tension
+  cite: {article: "65.2"}
+  title: {es: Resistencia mínima del pilote en tracción, en: Least tensile strength of the pile}
+  each: pile
+  unit: force
+  value: 0.15 * pile.load
+
+- check: foundation.pile_tension
+  cite: {article: "65.2"}
+  title: {es: Tracción en los pilotes, en: Tension in the piles}
+  each: pile
+  when: first(on_piles, known(foundation.piles))
+  instead:
+    - when: not known(foundation.piles)
+      ask:
+        es: ¿Cada pilote resiste en tracción al menos el 15 % de la carga vertical que soporta?
+        en: Does each pile resist in tension at least 15 % of the vertical load that it carries?
+  require: pile.tension >= least_pile_tension
+  provided: pile.tension
+  at_least: least_pile_tension
+  message:
+    es: El pilote «{item}» resiste {provided} en tracción, y se exige {required}.
+    en: The pile '{item}' resists {provided} in tension, and {required} is required.
+  remedy:
+    es: Aumente su refuerzo hasta resistir {cure} o más.
+    en: Add reinforcement until it resists {cure} or more.
+  cure: [{set: pile.tension, to: least_pile_tension}]
+  examples:
+    - {given: {foundation.piles: true, pile.load: 200, pile.tension: 30}, status: pass, required: 30}
+    - {given: {foundation.piles: true, pile.load: 200, pile.tension: 29.9}, status: fail}
+    - {given: {foundation.piles: true, pile.load: 200}, status: missing, missing: ["foundation.piles[0].tension"]}
+    - {given: {foundation.kind: piles}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}

@@ -1,0 +1,106 @@
+# Chapter IX: how the required accelerometer stations are equipped, placed and installed.
+
+- define: instrumented
+  cite: {article: "70"}
+  title: {es: Se exige alguna estación, en: Some station is required}
+  value: first(stations_required > 0, False)
+  examples:
+    - {given: {stations_required: 1}, value: true}
+    - {given: {stations_required: 0}, value: false}
+    - {given: {}, value: false}
+
+- check: instrumentation.equipment
+  cite: {article: "69"}
+  title: {es: Equipo de las estaciones, en: Equipment of the stations}
+  document: architecture
+  when: instrumented
+  ask:
+    es: ¿Cada estación se especifica según el IGP, con sensor triaxial, registrador, almacenamiento, 220 V estabilizados, batería, internet, ficha técnica y protocolo de mantenimiento, y todas registran a la vez?
+    en: Is each station specified as the IGP requires, with a triaxial sensor, recorder, storage, stabilised 220 V, battery, internet, data sheet and maintenance protocol, and do all record together?
+  examples:
+    - {given: {instrumented: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: instrumentation.certificate
+  cite: {article: "69.6"}
+  title: {es: Constancia del IGP, en: The IGP's certificate}
+  document: file
+  when: instrumented
+  ask:
+    es: La conformidad de obra exigirá una constancia del IGP de instalación, funcionamiento y acceso a los datos de cada estación. ¿El expediente deja anotada esa condición?
+    en: Completion of the works will need the IGP's certificate that each station is installed, works and gives access to its data. Does the file record that condition?
+  examples:
+    - {given: {instrumented: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: instrumentation.location
+  cite: {article: "71"}
+  title: {es: Lugar de las estaciones, en: Place of the stations}
+  document: architecture
+  when: instrumented
+  ask:
+    es: ¿Cada estación está en la base o la azotea, en un lugar restringido y protegido, lejos de ascensores, generadores y tomas de aire o agua, y con ducto para la antena GPS?
+    en: Is each station at the base or on the roof, in a restricted and sheltered place, away from lifts, generators and air or water intakes, with a duct for the GPS antenna?
+  examples:
+    - {given: {instrumented: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: instrumentation.mounting
+  cite: {article: "72"}
+  title: {es: Fijación de los sensores, en: Mounting of the sensors}
+  document: drawings
+  when: instrumented
+  ask:
+    es: ¿Cada sensor lleva el canal NS según el lado largo del edificio y va atornillado, en la base a un dado empotrado en suelo natural, y en la azotea a la losa o a una caja de acero rígida?
+    en: Does each sensor have its NS channel along the building's long side, and is it bolted, at the base to a block set in natural soil, and on the roof to the slab or a rigid steel box?
+  examples:
+    - {given: {instrumented: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- define: pedestal_strength
+  cite: {article: "72.2 b"}
+  title: {es: Resistencia mínima del dado, en: Least strength of the block}
+  unit: MPa
+  value: 17.5
+  examples:
+    - {given: {}, value: 17.5}
+
+- check: instrumentation.pedestal
+  cite: {article: "72.2"}
+  title: {es: Dado de concreto del sensor, en: Concrete block of the sensor}
+  document: drawings
+  when: instrumented
+  instead:
+    - when: not known(station.pedestal)
+      ask:
+        es: ¿El dado de la base mide 0,60 × 0,60 m y 1,00 m de profundidad, sobresale 0,10 m y es de concreto de {pedestal_strength} o más?
+        en: Is the block at the base 0.60 × 0.60 m and 1.00 m deep, standing 0.10 m proud, in concrete of {pedestal_strength} or more?
+  require:
+    - station.pedestal.length >= 0.60
+    - station.pedestal.width >= 0.60
+    - station.pedestal.depth >= 1.00
+    - station.pedestal.projection >= 0.10
+    - station.pedestal.strength >= pedestal_strength
+  message:
+    es: El dado del sensor es menor, o de un concreto más débil, que el de la norma.
+    en: The sensor's block is smaller than the code's, or of weaker concrete.
+  remedy:
+    es: Use un dado de 0,60 × 0,60 m y 1,00 m de profundidad, que sobresalga 0,10 m, de concreto de {pedestal_strength} o más.
+    en: Use a block 0.60 × 0.60 m and 1.00 m deep, standing 0.10 m proud, in concrete of {pedestal_strength} or more.
+  cure:
+    - {set: station.pedestal.length, to: "max(station.pedestal.length, 0.60)"}
+    - {set: station.pedestal.width, to: "max(station.pedestal.width, 0.60)"}
+    - {set: station.pedestal.depth, to: "max(station.pedestal.depth, 1.00)"}
+    - {set: station.pedestal.projection, to: "max(station.pedestal.projection, 0.10)"}
+    - {set: station.pedestal.strength, to: "max(station.pedestal.strength, pedestal_strength)"}
+  reading: {es: Las medidas del dado se toman como mínimos., en: The block's dimensions are taken as minima.}
+  examples:
+    - {given: {instrumented: true, station.pedestal: true, station.pedestal.length: 0.6, station.pedestal.width: 0.6, station.pedestal.depth: 1, station.pedestal.projection: 0.1, station.pedestal.strength: 17.5}, status: pass}
+    - {given: {instrumented: true, station.pedestal: true, station.pedestal.length: 0.599}, status: fail}
+    - {given: {instrumented: true, station.pedestal: true, station.pedestal.width: 0.599}, status: fail}
+    - {given: {instrumented: true, station.pedestal: true, station.pedestal.depth: 0.999}, status: fail}
+    - {given: {instrumented: true, station.pedestal: true, station.pedestal.projection: 0.0999}, status: fail}
+    - {given: {instrumented: true, station.pedestal: true, station.pedestal.strength: 17.1}, status: fail}
+    - {given: {instrumented: true, station.pedestal: true}, status: missing}
+    - {given: {instrumented: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
