@@ -52,10 +52,13 @@ def language(request: Request) -> Lang:
     return "en" if chosen == "en" else "es"
 
 
-def page(request: Request, template: str, /, *, status_code: int = 200, **context: Any) -> Response:
+def page(
+    request: Request, template: str, /, *, status_code: int = 200, revisitable: bool = False, **context: Any
+) -> Response:
     """A template as a response.
 
     Besides `context` it sees `request`, `lang`, `t("español", "English")`, `say(text)` and `static(name)`.
+    The browser keeps no copy, unless the page is `revisitable`: then Back shows it without posting again.
     """
     lang = language(request)
     other = "en" if lang == "es" else "es"
@@ -70,7 +73,7 @@ def page(request: Request, template: str, /, *, status_code: int = 200, **contex
         "version": VERSION,
     }
     html = _TEMPLATES.get_template(template).render(shared | context)
-    headers = {**SECURITY_HEADERS, "Cache-Control": "no-store"}
+    headers = {**SECURITY_HEADERS, "Cache-Control": "private, no-cache" if revisitable else "no-store"}
     response = Response(html.encode(errors="replace"), status_code, headers, "text/html")
     if request.query_params.get("lang") == lang:
         response.set_cookie(LANGUAGE_COOKIE, lang, max_age=365 * 86400, httponly=True, samesite="lax")

@@ -3,24 +3,16 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
-from fastapi import APIRouter, FastAPI, Request, Response
+from fastapi import APIRouter, FastAPI, Request
 from starlette.exceptions import HTTPException
 from starlette.types import Receive, Scope, Send
 
-from api.web import assets
-from api.web.pages import error_page, page, page_router
+from api.web import assets, quick
+from api.web.pages import error_page
 
 router = APIRouter(include_in_schema=False)
 router.add_api_route("/estatico/{name}", assets.serve)
-pages = page_router()
-
-
-@pages.get("/")
-def home(request: Request) -> Response:
-    return page(request, "base.html")
-
-
-router.include_router(pages)
+router.include_router(quick.router)
 
 
 @asynccontextmanager

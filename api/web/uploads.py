@@ -1,0 +1,51 @@
+"""Tells, among dropped files, the description from the ETABS tables."""
+
+import facts
+from api.web.sent import File
+from facts import Building, etabs
+from facts.model import Text
+from facts.problems import refusal
+
+_DESCRIPTIONS = (".yaml", ".yml", ".json")
+_TABLES = (".csv", ".tsv", ".s2k")
+_NEITHER = Text(
+    "No es la plantilla de Excel, ni una descripción en YAML o JSON, ni trae tablas de ETABS que se puedan leer.",
+    "It is not the Excel template, nor a description in YAML or JSON, nor ETABS tables that can be read.",
+)
+
+
+def sort_out(files: list[File]) -> tuple[Building | None, list[File]]:
+    """The description, if one came, and the files of tables. Raises InputError."""
+    if not files:
+        raise refusal("Elija un archivo.", "Choose a file.")
+    read = [(file, _description(file)) for file in files]
+    described = {name: building for (name, _), building in read if building}
+    if sum(building is not None for _, building in read) > 1:
+        raise refusal(
+            "Hay varias descripciones. Se revisa un bloque a la vez: elija una.",
+            "There are several descriptions. One block is checked at a time: choose one.",
+            file=", ".join(described),
+        )
+    tables = [file for file, building in read if building is None]
+    try:
+        if tables:
+            etabs.read_tables(tables)
+    except facts.InputError as error:
+        raise facts.InputError(
+            [facts.Problem(_NEITHER, file=error.problems[0].file), *error.problems]
+        ) from None
+    return next(iter(described.values()), None), tables
+
+
+def _description(file: File) -> Building | None:
+    """None for a file that makes no attempt at being one."""
+    name, data = file
+    if name.lower().endswith(_TABLES):
+        return None
+    try:
+        return facts.loads(data, name)
+    except facts.InputError as error:
+        is_workbook = data.startswith(b"PK") and any(each.cell or each.field for each in error.problems)
+        if is_workbook or name.lower().endswith(_DESCRIPTIONS):
+            raise
+        return None
