@@ -34,18 +34,26 @@ def check(
 ) -> Report:
     """Checks a building under `edition`; by default, its own or the one in force on its filing date.
 
-    `rules` is a folder of local rules to lay over it. `detail` traces every storey, not only the telling ones.
+    `rules` is a folder of local rules to lay over it. `detail` traces every value and storey.
     Raises `facts.InputError` for an unknown edition, and `RuleError` for a bad folder.
     """
     book = rulebook(edition_for(building, edition), rules)
     if building.answers and book.edition is edition_for(building):
         refuse_strays(building.answers, book)
+
+    def reported(run: Run, decider: Decider) -> Report:
+        if rules is None:
+            return report(run, lang, decider, detail)
+        from engine.guarding import guarded
+
+        return guarded(run, decider, lambda noting: report(run, lang, noting, detail))
+
     if engine == "builtin":
-        return report(Run(book, building), lang, decide, detail)
+        return reported(Run(book, building), decide)
     if engine == "durable":
         from engine.durable.chained import ChainedRun, decide_by_chaining
 
-        return report(ChainedRun(book, building), lang, decide_by_chaining, detail)
+        return reported(ChainedRun(book, building), decide_by_chaining)
     raise refusal(
         f"No existe el motor {quoted(engine)}.", f"There is no engine {quoted(engine)}.", field="engine"
     )

@@ -1,7 +1,6 @@
 """Which outcome of a check holds in each of its cells, when some conditions may be unknown."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from engine.language.nodes import cells
 from engine.language.values import Cell, Value, pick
@@ -12,14 +11,16 @@ from engine.run import Run
 _SEVERITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "review": 2, "missing": 4, "fail": 5}
 
 
-class Decision(NamedTuple):
-    cell: Cell
-    outcome: Outcome | None  # None: it cannot be told
-    doubts: Sequence[Outcome] = ()  # those whose condition is unknown
+class Decision:
+    """What a check comes to in one cell."""
 
-    @property
-    def severity(self) -> int:
-        return severity(self.outcome.status, self.outcome.blocking) if self.outcome else _SEVERITY["missing"]
+    __slots__ = ("cell", "doubts", "outcome", "severity")
+
+    def __init__(self, cell: Cell, outcome: Outcome | None, doubts: Sequence[Outcome] = ()) -> None:
+        self.cell = cell
+        self.outcome = outcome  # None: it cannot be told
+        self.doubts = doubts  # the outcomes whose condition is unknown
+        self.severity = _SEVERITY[outcome.status] + outcome.blocking if outcome else _SEVERITY["missing"]
 
 
 Decider = Callable[[Check, Run], list[Decision]]
@@ -37,19 +38,18 @@ def decide(check: Check, run: Run) -> list[Decision]:
         for position, outcome in enumerate(check.outcomes):
             if position == len(conditions):
                 conditions.append(outcome.condition.evaluate(run) if outcome.condition else 1.0)
-            holds = pick(conditions[position], cell)
+            holds = conditions[position]
+            holds = holds if isinstance(holds, float) else pick(holds, cell)
             if holds == 1:
                 break
             if holds != 0:
                 doubts.append(outcome)
-        decisions.append(settle(cell, outcome, doubts))
+        decisions.append(_settle(cell, outcome, doubts) if doubts else Decision(cell, outcome))
     return decisions
 
 
-def settle(cell: Cell, certain: Outcome, doubts: Sequence[Outcome]) -> Decision:
-    """`certain` holds unless one of the `doubts` does. Data are missing only where they could change the verdict."""
-    if not doubts:
-        return Decision(cell, certain)
+def _settle(cell: Cell, certain: Outcome, doubts: Sequence[Outcome]) -> Decision:
+    """`certain` holds unless a doubt does. Data are missing only where they could change the verdict."""
     possible = [certain, *doubts]
     if all((each.status, each.blocking) == (certain.status, certain.blocking) for each in doubts):
         return Decision(cell, certain)

@@ -1,6 +1,10 @@
-"""Words for what keeps a check from being decided."""
+"""What keeps a check from being decided."""
 
-from engine.language.nodes import Gap
+import numpy as np
+
+from engine.deciding import Decision
+from engine.language.nodes import NO_GAPS, Gap
+from engine.rulebook import Check
 from engine.run import Run
 from facts.columns import DIRECTIONS, columns
 from facts.model import Lang, Text
@@ -13,8 +17,18 @@ _UNCOVERED = Text(
 _A_FIGURE = Text("un valor con el cual verificarlo", "a figure to check it with")
 
 
+def gaps_of(check: Check, run: Run, undecided: list[Decision]) -> frozenset[Gap]:
+    gaps = NO_GAPS
+    for outcome in check.outcomes:
+        if outcome.condition and (doubted := [each.cell for each in undecided if outcome in each.doubts]):
+            where = np.zeros((2, run.size(check.type.over) if check.type.over else 1), bool)
+            where[tuple(zip(*doubted, strict=True))] = True
+            gaps |= outcome.condition.gaps(run, where)
+    return gaps
+
+
 def describe_gaps(gaps: frozenset[Gap], run: Run, lang: Lang) -> tuple[list[str], str]:
-    """The absent fields, in the order of the description, and a message. With none, the message is a question."""
+    """The absent fields, in the description's order, and a message: a question, if there are none."""
     absent: dict[str, list[tuple[int, int]]] = {}
     for name, cell in gaps:
         if cell:

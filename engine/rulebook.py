@@ -2,16 +2,18 @@
 
 import hashlib
 import json
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from engine.language.nodes import Node
+from engine.language.nodes import Node, Scope
 from engine.language.operators import Arithmetic
 from engine.language.tables import Table
-from engine.language.values import Type
+from engine.language.values import Cell, Type, pick
 from engine.loading.errors import Source
 from engine.loading.shelf import Edition
+from engine.report import Node as TraceNode
 from engine.report import Status
 from facts.columns import Column
 from facts.model import Text
@@ -35,11 +37,24 @@ class Measure(NamedTuple):
     required: Node | None
     sense: int  # 1: at most; -1: at least; 0: no limit to come near
 
+    def margin(self, scope: Scope, cell: Cell) -> float:
+        """How far inside its limit the figure is, as a fraction of the limit; infinite if unknown."""
+        if not (self.sense and self.provided and self.required):
+            return math.inf
+        provided, required = pick(self.provided.recall(scope), cell), pick(self.required.recall(scope), cell)
+        return (
+            self.sense * (required - provided) / abs(required)
+            if required and math.isfinite(provided + required)
+            else math.inf
+        )
+
 
 class Limit(NamedTuple):
     """A comparison that would make a condition true, where its guards hold."""
 
-    measure: Measure
+    provided: Node
+    required: Node
+    sense: int
     guards: list[Node]
 
 
@@ -113,6 +128,11 @@ class Check(Rule):
     cures: list[Cure]
     document: Text
 
+    @cached_property
+    def figures(self) -> list[Node]:
+        """What a finding rests on besides its outcomes."""
+        return [node for node in (*self.measure[:2], *(variant.when for variant in self.variants)) if node]
+
 
 @dataclass(frozen=True, eq=False)
 class Rulebook:
@@ -120,6 +140,11 @@ class Rulebook:
     definitions: dict[str, Definition]
     checks: dict[str, Check]
     sources: list[Source]
+
+    @cached_property
+    def blank_nodes(self) -> dict[tuple[str, str], dict[str, TraceNode]]:
+        """The fixed part of each trace node, by language and unit of force; filled as reports need them."""
+        return {}
 
     @cached_property
     def hash(self) -> str:

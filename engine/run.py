@@ -1,4 +1,4 @@
-"""One building under one rulebook. A value is worked out when it is first asked for, and remembers what it used."""
+"""One building under one rulebook. Each value is worked out on demand, and remembers what it used."""
 
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -137,7 +137,7 @@ class Run:
 
     def gaps(self, name: str, where: Mask) -> frozenset[Gap]:
         type = self.type_of(name)
-        mask = spread(1.0 * where, type, self)
+        mask = spread(np.asarray(where, float), type, self)
         key = name, mask.tobytes()
         if key not in self._gaps:
             if name in columns():
@@ -190,7 +190,7 @@ class Run:
         sizes: dict[str, int] = {}
         for name, datum in self._given.items():
             type = self.type_of(name)
-            rows = (
+            rows: list[Any] = (
                 [datum.get(side) for side in DIRECTIONS]
                 if isinstance(datum, dict)
                 else [datum] * (1 + type.directional)

@@ -1,19 +1,23 @@
-"""The trace graph: each value and input once, with what it rests on."""
+"""Traces: the steps of a finding, and the graph that holds each value and input once."""
 
 import math
+import re
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
+from engine.deciding import Decision
+from engine.language.nodes import Node as Expression
 from engine.language.nodes import View, cells, spread
 from engine.language.values import Cell, Type, Value, decode, pick
 from engine.report import Node
-from engine.rulebook import Definition
+from engine.rulebook import Check, Definition
 from engine.run import Run, given_types
 from engine.wording import unit_name
-from facts.columns import DIRECTIONS, Column, columns
+from facts.columns import DIRECTIONS, columns
 from facts.model import Lang
+from facts.model.notes import Source
 
 MOST_STEPS = 6  # entries of a list whose arithmetic is shown, unless all are asked for
 _BOTH_UNKNOWN = dict.fromkeys(DIRECTIONS)
@@ -44,56 +48,99 @@ def _row(row: list[float], type: Type) -> list[Any] | None:
     return [decode(cell, type) for cell in row]
 
 
+def steps_of(check: Check, run: Run, worst: list[Decision], lang: Lang, detail: bool) -> list[str]:
+    """The comparisons behind a finding: of its governing cell, and of a few more where it fails."""
+    fails = worst[0].outcome is not None and worst[0].outcome.status == "fail"
+    if fails and check.evidence and (evidence := _evidence(check.evidence, run, lang)):
+        return evidence
+    steps = []
+    for decision in sorted(
+        worst if detail else worst[: MOST_STEPS if fails else 1], key=lambda each: each.cell
+    ):
+        view = View(run, decision.cell, lang)
+        for outcome in [decision.outcome] if decision.outcome else decision.doubts:
+            for shown in outcome.shown:
+                label = (shown.type.directional or shown.type.over) and run.label(check.type, view.cell, lang)
+                steps.append(f"{label}: {shown.show(view)[0]}" if label else shown.show(view)[0])
+    return list(dict.fromkeys(steps))
+
+
+def _evidence(names: Expression, run: Run, lang: Lang) -> list[str]:
+    """Why each member of a set of conditions holds."""
+    view, definitions = View(run, (0, 0), lang), run.book.definitions
+    rules = [definitions[name] for name in decode(names.at(view), names.type) or () if name in definitions]
+    return [
+        f"{rule.title.say(lang)}: {rule.body.step(view)}"
+        for rule in rules
+        if not (rule.type.directional or rule.type.over)
+    ]
+
+
 def graph(roots: Iterable[str], run: Run, lang: Lang, detail: bool) -> dict[str, Node]:
-    sources: dict[str, list[dict[str, Any]]] = {}
-    for source in run.building.sources or ():
-        head, _, tail = source.field.partition("[")
-        sources.setdefault(f"{head}[]{tail.partition(']')[2]}" if tail else head, []).append(
-            source.model_dump()
-        )
+    definitions, values, force = run.book.definitions, run.values, run.building.units.force
+    blanks = run.book.blank_nodes.setdefault((lang, force), {})
     nodes: dict[str, Node] = {}
     waiting = list(roots)
     for name in waiting:  # grows as it goes
         if name in nodes:
             continue
-        rule = run.book.definitions.get(name)
-        title, type = (rule.title, rule.type) if rule else given_types()[name]
-        node = nodes[name] = {"title": title.say(lang), "value": None}
-        if name in run.values:
-            node["value"] = plain(run.values[name], type, run)
-            if type.over:
-                node["over"] = type.over
-        if unit := unit_name(type.unit, run.building.units.force):
-            node["unit"] = unit
+        rule = definitions.get(name)
+        if name not in blanks:
+            blanks[name] = _blank(name, rule, lang, force)
+        node = nodes[name] = blanks[name].copy()
+        if name in values:
+            node["value"] = plain(values[name], run.type_of(name), run)
         if rule:
-            _explain(node, rule, run, lang, detail)
-            waiting += node["uses"]
-        elif column := columns().get(name):
-            node["field"] = _field(column, run)
-            if found := sources and [
-                each for path in dict.fromkeys(map(column.path, DIRECTIONS)) for each in sources.get(path, ())
-            ]:
-                node["sources"] = found
+            node["uses"] = uses = list(run.uses.get(name, ()))
+            node["steps"] = (
+                _steps(rule, run, lang, detail)
+                if name in run.uses and (detail or _is_worth_steps(rule, node))
+                else []
+            )
+            waiting += uses
+            if name in run.assumes.get(name, ()):
+                node["assumed"] = True
+    if "part.use" in nodes and not run.building.uses:
+        nodes["part.use"]["field"] = "use"
+    if run.building.sources:
+        _add_sources(nodes, run.building.sources)
     return nodes
 
 
-def _field(column: Column, run: Run) -> str:
-    return "use" if column.name == "part.use" and not run.building.uses else column.path()
+def _blank(name: str, rule: Definition | None, lang: Lang, force: str) -> Node:
+    """What a node says whatever the building."""
+    title, type = (rule.title, rule.type) if rule else given_types()[name]
+    node: Node = {"title": title.say(lang), "value": None}
+    if type.over and not (rule and rule.takes_arguments):
+        node["over"] = type.over
+    if unit := unit_name(type.unit, force):
+        node["unit"] = unit
+    if rule:
+        node["article"], node["citation"] = rule.citation.article, rule.citation.text.say(lang)
+        node["formula"] = rule.formula.say(lang)
+        if rule.reading:
+            node["reading"] = rule.reading.say(lang)
+    elif name in columns():
+        node["field"] = columns()[name].path()
+    return node
 
 
-def _explain(node: Node, rule: Definition, run: Run, lang: Lang, detail: bool) -> None:
-    node["article"], node["citation"] = rule.citation.article, rule.citation.text.say(lang)
-    node["formula"] = rule.formula.say(lang)
-    node["steps"] = steps = []
-    if rule.name in run.uses and (detail or _is_worth_steps(rule, node)):
-        for cell in _telling_cells(rule, run, detail):
-            label, step = run.label(rule.type, cell, lang), rule.body.step(View(run, cell, lang))
-            steps.append(f"{label}: {step}" if label else step)
-    node["uses"] = list(run.uses.get(rule.name, ()))
-    if rule.reading:
-        node["reading"] = rule.reading.say(lang)
-    if rule.name in run.assumes.get(rule.name, ()):
-        node["assumed"] = True
+def _add_sources(nodes: dict[str, Node], sources: list[Source]) -> None:
+    by_field: dict[str, list[dict[str, Any]]] = {}
+    for source in sources:
+        by_field.setdefault(re.sub(r"\[\d+\]", "[]", source.field), []).append(source.model_dump())
+    for node in nodes.values():
+        fields = dict.fromkeys(node.get("field", "").replace("{x,y}", side) for side in DIRECTIONS)
+        if found := [source for field in fields for source in by_field.get(field, ())]:
+            node["sources"] = found
+
+
+def _steps(rule: Definition, run: Run, lang: Lang, detail: bool) -> list[str]:
+    steps = []
+    for cell in _telling_cells(rule, run, detail):
+        label, step = run.label(rule.type, cell, lang), rule.body.step(View(run, cell, lang))
+        steps.append(f"{label}: {step}" if label else step)
+    return steps
 
 
 def _is_worth_steps(rule: Definition, node: Node) -> bool:

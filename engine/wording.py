@@ -1,14 +1,17 @@
 """Figures and words as a report writes them."""
 
 import math
+from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
+from itertools import groupby
 from typing import Any
 
 from engine.language.values import Type, decode
 from facts.model import Lang, Text
 
 YES, NO, NOTHING = Text("sí", "yes"), Text("no", "no"), Text("ninguna", "none")
+_HALF_UP = 1 + 1e-13  # 4.4625 is written 4.463, on whichever side of it floating point falls
 _SUFFIXES = {"degrees": "°", "minutes": " min", "percent": " %", "drift": "", "g": " g"}
 
 
@@ -20,7 +23,7 @@ def number(value: float, lang: Lang, digits: int = 4) -> str:
         text = f"{value + 0:g}"
     else:
         decimals = min(max(digits - 2, digits - 1 - math.floor(math.log10(size))), 15)
-        text = f"{value:,.{decimals}f}".rstrip("0").rstrip(".").replace(",", "\u00a0")
+        text = f"{value * _HALF_UP:,.{decimals}f}".rstrip("0").rstrip(".").replace(",", "\u00a0")
     return text.replace(".", ",") if lang == "es" else text
 
 
@@ -73,3 +76,12 @@ def digits_apart(a: float, b: float) -> int:
     """Enough significant figures for two numbers that differ not to read alike."""
     apart = abs(a - b) / (abs(b) or 1)
     return min(2 - math.floor(math.log10(apart)), 10) if 1e-9 < apart < 1e-3 else 4
+
+
+def runs(numbered: Sequence[tuple[int, str]], lang: Lang) -> str:
+    """Names as a list, with three or more that are numbered in a row as a range."""
+    parts = []
+    for _, entries in groupby(enumerate(numbered), lambda entry: entry[1][0] - entry[0]):
+        run = [name for _, (_, name) in entries]
+        parts += [f"{run[0]} {'a' if lang == 'es' else 'to'} {run[-1]}"] if len(run) > 2 else run
+    return ", ".join(parts)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import groupby
 
 from api.render.words import words
+from engine.wording import runs
 from facts.model import Building, Lang, Section
 from facts.model.shape import Shape, shapes
 
@@ -90,15 +90,6 @@ def storey_list(names: Sequence[str], storeys: Sequence[str], lang: Lang) -> str
     noun = said["storey" if len(names) == 1 else "storeys"].lower()
     is_named = all(name.lower().startswith(said["storey"].lower()) for name in names)
     return listed if is_named else f"{noun} {listed}"
-
-
-def runs(numbered: Sequence[tuple[int, str]], lang: Lang) -> str:
-    """Names as a list, with three or more that are numbered in a row as a range."""
-    parts = []
-    for _, entries in groupby(enumerate(numbered), lambda entry: entry[1][0] - entry[0]):
-        run = [name for _, (_, name) in entries]
-        parts += [f"{run[0]} {words(lang)['to']} {run[-1]}"] if len(run) > 2 else run
-    return ", ".join(parts)
 
 
 def word_label(word: str, lang: Lang) -> str:

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from api.render.fields import Field, both, gather, runs, storey_list
+from api.render.fields import Field, both, gather, storey_list
 from api.render.figures import Column, Value, figure, figure_pair, language, main_values, storey_columns
 from api.render.traces import merged_steps
 from api.render.words import Words, words
 from engine.report import Finding, NearMiss, Report, Status, Verdict
+from engine.wording import runs
 from facts.model import Lang
 
 _WORST_FIRST: tuple[Status, ...] = ("fail", "missing", "review", "pass", "not_applicable")

@@ -34,7 +34,8 @@ def loaded() -> tuple["Chainer", dict[str, Ruleset]]:
         from engine.durable.host import Chainer
     except ImportError:
         raise refusal(
-            'El motor «durable» no está instalado. Desde la carpeta de Dictamen, ejecute: pip install ".[durable]" '
+            "El motor «durable» no está instalado. Desde la carpeta de Dictamen, ejecute: "
+            'pip install ".[durable]" '
             "(necesita un compilador de C y Python 3.11 o 3.12). El motor «builtin» da el mismo informe.",
             'The durable engine is not installed. In the Dictamen folder, run: pip install ".[durable]" '
             "(it needs a C compiler, and Python 3.11 or 3.12). The builtin engine gives the same report.",
@@ -67,7 +68,7 @@ class ChainedRun(Run):
         return np.reshape(derived, shape_of(type, self)) if type.directional or type.over else derived[0]
 
     def result(self, name: str, cell: Cell) -> str | None:
-        """What durable-rules derives for one cell of a rule, if the rule is categorical and anything fires."""
+        """What durable-rules derives for one cell of a rule, if that is categorical and anything fires."""
         key = f"{self.book.edition.id}/{name}"
         if key not in self._rulesets:
             return None

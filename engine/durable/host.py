@@ -24,7 +24,7 @@ class Chainer(Host):  # type: ignore[misc]
     def chain(self, ruleset: str, facts: Mapping[str, str]) -> dict[str, str]:
         """What follows from the facts."""
         with self._lock:
-            self._derived = derived = {}
+            self._derived = {}
             try:
                 for attribute, value in facts.items():
                     with contextlib.suppress(MessageNotHandledException):
@@ -32,7 +32,7 @@ class Chainer(Host):  # type: ignore[misc]
             finally:
                 with contextlib.suppress(Exception):  # it has no narrower error for "no state yet"
                     self.delete_state(ruleset, _SESSION)
-            return derived
+            return self._derived
 
     def get_action(self, action_name: str) -> Callable[[Any], None]:
         attribute, _, value = action_name.partition("=")

@@ -7,7 +7,6 @@ comparisons come in as facts.
 
 import itertools
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 from engine.language.nodes import Constant, Name, Node
@@ -158,8 +157,8 @@ def rulesets(book: Rulebook) -> dict[str, Ruleset]:
     return {rule.name: Ruleset(book, rule) for rule in every if rule.source.get("categorical")}
 
 
-def export(edition: str | None = None, rules: str | Path | None = None) -> dict[str, Any]:
-    """The rulesets of an edition, with what each one's input facts and results mean. Local rules have none."""
+def export(edition: str | None = None) -> dict[str, Any]:
+    """An edition's rulesets, and what their input facts and results mean."""
     book = rulebook(edition_for(None, edition))
     compiled = rulesets(book)
     return {

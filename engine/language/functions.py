@@ -9,7 +9,8 @@ import numpy as np
 
 from engine.language import values
 from engine.language.nodes import (
-    ASIDE, ATOM,
+    ASIDE,
+    ATOM,
     COMPARISON,
     NO_GAPS,
     ExpressionError,

@@ -40,7 +40,9 @@ class Neighbour(Node):
         return _shifted(spread(self.of.evaluate(scope), self.type, scope), self.offset, self.beyond)
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
-        return self.of.gaps(scope, _shifted(spread(1.0 * unknown, self.type, scope), -self.offset, 0.0) == 1)
+        return self.of.gaps(
+            scope, _shifted(spread(np.asarray(unknown, float), self.type, scope), -self.offset, 0.0) == 1
+        )
 
     def formula(self, lang: Lang) -> Shown:
         es, en = ("arriba", "above") if self.offset > 0 else ("abajo", "below")
@@ -169,7 +171,7 @@ class Side(Node):
         return of[self.side] if self.type.over else of.item(self.side)
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
-        wanted = spread(1.0 * unknown, self.of.type, scope) == 1
+        wanted = spread(np.asarray(unknown, float), self.of.type, scope) == 1
         return self.of.gaps(
             scope, wanted[::-1] if self.side is None else wanted & (np.arange(2)[:, None] == self.side)
         )

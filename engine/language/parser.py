@@ -26,7 +26,8 @@ DEEPEST = 40
 
 _SIGNS: dict[type, str] = {
     ast.Add: "+", ast.Sub: "−", ast.Mult: "×", ast.Div: "/", ast.Pow: "^",
-    ast.Gt: ">", ast.GtE: "≥", ast.Lt: "<", ast.LtE: "≤", ast.Eq: "=", ast.NotEq: "≠", ast.In: "∈", ast.NotIn: "∉",
+    ast.Gt: ">", ast.GtE: "≥", ast.Lt: "<", ast.LtE: "≤", ast.Eq: "=", ast.NotEq: "≠",
+    ast.In: "∈", ast.NotIn: "∉",
 }  # fmt: skip
 
 

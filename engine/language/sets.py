@@ -7,9 +7,10 @@ from dataclasses import replace
 
 from engine.language import values
 from engine.language.functions import FUNCTIONS, Call, Known, by_facts, called
-from engine.language.nodes import ExpressionError, Name, Node, Scope, Shown, expect
+from engine.language.nodes import COMPARISON, ExpressionError, Name, Node, Scope, Shown, View, expect
 from engine.language.operators import Not, cell_by_cell, check_words
 from engine.language.values import UNKNOWN, Value
+from engine.wording import NOTHING
 from facts.model import Lang, Text
 
 
@@ -72,6 +73,22 @@ def _size(words: Node) -> Node:
     return Call(Text("cantidad", "size"), functools.partial(cell_by_cell, one), "number", [words])
 
 
+class Empty(Node):
+    def __init__(self, words: Node) -> None:
+        expect("set", words)
+        self.words = words
+        self.adopt("truth", [words])
+
+    def evaluate(self, scope: Scope) -> Value:
+        return values.equals(self.words.evaluate(scope), values.code(frozenset()))
+
+    def formula(self, lang: Lang) -> Shown:
+        return f"{self.words.formula(lang)[0]} = {NOTHING.say(lang)}", COMPARISON
+
+    def show(self, view: View) -> Shown:
+        return f"{self.words.formula(view.lang)[0].strip('[]')}: {self.words.result(view)}", COMPARISON
+
+
 def _on_two(
     title: Text, compute: Callable[[frozenset[str], frozenset[str]], frozenset[str]]
 ) -> Callable[..., Node]:
@@ -91,6 +108,7 @@ FUNCTIONS.update(
     decided=_decided,
     undecided=_undecided,
     size=_size,
+    empty=Empty,
     union=_on_two(Text("unión", "union"), frozenset.union),
     common=_on_two(Text("comunes", "common"), frozenset.intersection),
     without=_on_two(Text("diferencia", "without"), frozenset.difference),

@@ -110,24 +110,32 @@ def choose(condition: Value, yes: Value, no: Value) -> Value:
     return np.where((condition == 1) | (yes == no), yes, np.where(condition == 0, no, UNKNOWN))
 
 
+def magnitude(x: Value) -> Value:
+    return x.__abs__()
+
+
+def _slack(limit: Value) -> Value:
+    return TOLERANCE * limit.__abs__()
+
+
 def exceeds(a: Value, b: Value) -> Value:
-    return _positive(a - (b + TOLERANCE * abs(b)), 0.0)
+    return _positive(a - (b + _slack(b)), 0.0)
 
 
 def reaches(a: Value, b: Value) -> Value:
-    return _positive(a - (b - TOLERANCE * abs(b)), 1.0)
+    return _positive(a - (b - _slack(b)), 1.0)
 
 
 def is_under(a: Value, b: Value) -> Value:
-    return _positive((b - TOLERANCE * abs(b)) - a, 0.0)
+    return _positive((b - _slack(b)) - a, 0.0)
 
 
 def is_within(a: Value, b: Value) -> Value:
-    return _positive((b + TOLERANCE * abs(b)) - a, 1.0)
+    return _positive((b + _slack(b)) - a, 1.0)
 
 
 def equals(a: Value, b: Value) -> Value:
-    return _positive(TOLERANCE * abs(b) - abs(a - b), 1.0)
+    return _positive(_slack(b) - magnitude(a - b), 1.0)
 
 
 def _positive(x: Value, at_zero: float) -> Value:

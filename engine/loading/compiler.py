@@ -140,7 +140,8 @@ class Compiler:
                 f"«{name}» toma {len(names)} argumentos", f"'{name}' takes {len(names)} arguments"
             )
         rule = self.definition(
-            name, {each: Wrapper(node, Text(each, each)) for each, node in zip(names, arguments, strict=True)}
+            name,
+            {each: Wrapper(node, self._argument(each)) for each, node in zip(names, arguments, strict=True)},
         )
         written = (
             f"[{rule.title.say(lang)}]({'; '.join(node.formula(lang)[0] for node in arguments)})"
@@ -150,6 +151,12 @@ class Compiler:
         node.type = rule.type
         self.weigh(node)
         return node
+
+    def _argument(self, name: str) -> Text:
+        """An argument that is named like a value is written like it."""
+        if name not in self.sources or name[0].isupper():
+            return Text(name, name)
+        return Text(*(f"[{title}]" for title in Text(**self.sources[name]["title"])))
 
     def weigh(self, node: Node) -> None:
         size, depth = self._weight(node)

@@ -96,7 +96,7 @@ class Context:
 
     def template(self, data: Mapping[str, str] | None, key: str) -> Template | None:
         def parts(written: str) -> list[tuple[str, Node | str | None]]:
-            pieces = [*re.split(r"\{([^{}]*)\}", written), None]
+            pieces: list[Any] = [*re.split(r"\{([^{}]*)\}", written), None]
             return [(words, place(name)) for words, name in zip(pieces[::2], pieces[1::2], strict=True)]
 
         def place(name: str | None) -> Node | str | None:

@@ -9,7 +9,7 @@ from engine.language.operators import Arithmetic, Choice, Comparison, First, Log
 from engine.language.tables import Table, constant
 from engine.language.values import Type
 from engine.loading.context import Context, text
-from engine.rulebook import Definition, Limit, Measure
+from engine.rulebook import Definition, Limit
 from facts.model import Text
 
 
@@ -115,4 +115,4 @@ def _limits(node: Node, guards: list[Node]) -> Iterator[Limit]:
         provided, required = node.left, node.right
         if isinstance(required, Arithmetic) and required.sign == "×" and isinstance(required.left, Constant):
             provided, required = Arithmetic("/", provided, required.right), required.left  # as a ratio
-        yield Limit(Measure(provided, required, 1 if node.sign in ">≥" else -1), guards)
+        yield Limit(provided, required, 1 if node.sign in ">≥" else -1, guards)

@@ -12,7 +12,7 @@ def listed(names: str | list[str] | None) -> list[str]:
 
 
 def inherit(parent: list[Source], own: list[Source], manifest: str) -> list[Source]:
-    """An edition's rules, in the order of its files. It must keep, amend, replace or repeal each of its parent's."""
+    """An edition's rules, in its own order. It must keep, amend, replace or repeal each of its parent's."""
     inherited = {name_of(rule): rule for rule in parent}
     settled: dict[str, Source | None] = {}
     problems: list[Problem] = []

@@ -48,9 +48,12 @@ def _edition(name: str, manifests: dict[str, dict[str, Any]]) -> Edition:
         manifest = {
             key: ancestor[key] for key in ("documents", "levels", "country") if key in ancestor
         } | manifest
-    texts = {key: Text(**manifest[key]) for key in ("title", "article_word", "notice") if key in manifest}
+    texts: dict[str, Text] = {
+        key: Text(**manifest[key]) for key in ("title", "article_word", "notice") if key in manifest
+    }
     documents = {key: Text(**label) for key, label in manifest["documents"].items()}
-    return Edition(**manifest | texts | {"id": name, "documents": documents})
+    manifest.update(texts, id=name, documents=documents)
+    return Edition(**manifest)
 
 
 def edition_for(building: Building | None, name: str | None = None) -> Edition:

@@ -84,7 +84,7 @@
 
 - amend: spectral_C
   cite: {article: "7"}
-  value: amplification(period, TP)
+  value: amplification(T, TP)
 
 - keep: [analysis.modal_mass, modal_shear_share, least_shear, design_shear, required_scale]
   cite: {article: "18 b"}

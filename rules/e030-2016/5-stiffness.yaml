@@ -2,7 +2,7 @@
 
 - amend: share_of_R
   cite: {article: "5.1"}
-  value: 1 if is_irregular else 0.75
+  value: 1 if irregular else 0.75
 
 - keep: [code_over_declared, C_correction, spectrum_correction, amplified_as_given, multiplier]
   cite: {article: "5.1"}

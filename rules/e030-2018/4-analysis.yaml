@@ -51,7 +51,7 @@
 
 - amend: spectral_C
   cite: {article: "14"}
-  value: amplification(period, TP, TL)
+  value: amplification(T, TP, TL)
 
 - amend: spectrum
   cite: {article: "29.2.1"}

@@ -46,13 +46,13 @@
 - define: plateau
   cite: {article: "17", table: "5"}
   title: {es: TP de un perfil, en: TP of a profile}
-  of: [rank, Vs30]
+  of: [soil_rank, Vs30]
   cases:
-    - {when: rank == 0, then: 0.3}
-    - {when: rank == 1, then: 0.4}
-    - {when: rank == 2, then: "first(interpolate(Vs30, 550, 350, 0.4, 0.6), 0.6)"}
-    - {when: rank == 3, then: "first(interpolate(Vs30, 350, 200, 0.6, 0.9), 0.9)"}
-    - {when: rank == 4, then: 1.2}
+    - {when: soil_rank == 0, then: 0.3}
+    - {when: soil_rank == 1, then: 0.4}
+    - {when: soil_rank == 2, then: "first(interpolate(Vs30, 550, 350, 0.4, 0.6), 0.6)"}
+    - {when: soil_rank == 3, then: "first(interpolate(Vs30, 350, 200, 0.6, 0.9), 0.9)"}
+    - {when: soil_rank == 4, then: 1.2}
 
 - define: tabulated_TP
   cite: {article: "17", table: "5"}

@@ -14,8 +14,8 @@
   review:
     - when: storey.drift_max < max_known(storey.drift_avg, storey.drift_cm)
       ask:
-        es: La deriva del extremo es menor que la promedio o la del centro de masas (pisos {storeys}); quizá se acumularon desplazamientos. No se usan para decidir irregularidades. ¿La memoria las decide con derivas correctas?
-        en: The edge drift is below the mean or the centre's (storeys {storeys}); displacements may have been cumulated. They decide no irregularity. Does the report decide them with correct drifts?
+        es: La deriva del extremo es menor que la promedio o la del centro de masas (entrepiso {storeys}); quizá se acumularon desplazamientos. No se usan para decidir irregularidades. ¿La memoria las decide con derivas correctas?
+        en: The edge drift is below the mean or the centre's (storey {storeys}); displacements may have been cumulated. They decide no irregularity. Does the report decide them with correct drifts?
   reading:
     es: Es un control de los datos, propio de este programa, y no una exigencia de la norma.
     en: This is the program's own check of the data, not a requirement of the code.

@@ -31,7 +31,7 @@
 - define: irregular
   cite: {article: "23"}
   title: {es: Estructura irregular, en: Irregular structure}
-  value: size(irregularities) > 0
+  value: not empty(irregularities)
 
 - define: discontinuous_storey
   cite: {article: "24", table: "11"}
@@ -57,7 +57,7 @@
   needs: first(decided(irregularities), declared.irregularities)
   provided: irregularities
   review:
-    - when: size(undecided_irregularities) > 0
+    - when: not empty(undecided_irregularities)
       ask:
         es: "Se toma lo declarado, porque los datos no deciden: {undecided_irregularities}. ¿La memoria demuestra lo declarado?"
         en: "The declaration is taken, because the data do not decide: {undecided_irregularities}. Does the report bear it out?"
@@ -86,7 +86,7 @@
   cite: {article: "24"}
   title: {es: Irregularidades declaradas, en: Declared irregularities}
   when: known(declared.irregularities)
-  require: size(undeclared_irregularities) == 0
+  require: empty(undeclared_irregularities)
   evidence: undeclared_irregularities
   provided: declared.irregularities
   required: irregularities
@@ -98,7 +98,7 @@
     es: Declárelas y repita el análisis con Ia = {Ia} e Ip = {Ip}, o elimínelas.
     en: Declare them and run the analysis again with Ia = {Ia} and Ip = {Ip}, or remove them.
   review:
-    - when: size(unconfirmed_irregularities) > 0
+    - when: not empty(unconfirmed_irregularities)
       ask:
         es: "Se declaran irregularidades que los datos no muestran: {unconfirmed_irregularities}. ¿Es solo una precaución del proyectista?"
         en: "Irregularities are declared that the data do not show: {unconfirmed_irregularities}. Is that only the designer's caution?"
@@ -234,7 +234,7 @@
   categorical: true
   when: not temporary
   needs: restriction
-  require: size(forbidden_irregularities) == 0
+  require: empty(forbidden_irregularities)
   evidence: forbidden_irregularities
   provided: irregularities
   storeys: irregular_storeys

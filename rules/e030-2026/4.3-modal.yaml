@@ -19,8 +19,8 @@
 - define: spectral_C
   cite: {article: "18.1", table: "6"}
   title: {es: C del espectro para un período, en: The spectrum's C at a period}
-  of: [period]
-  value: 1 + 7.5 * period / TP if period < 0.2 * TP else amplification(period, TP, TL)
+  of: [T]
+  value: 1 + 7.5 * T / TP if T < 0.2 * TP else amplification(T, TP, TL)
 
 - define: spectrum
   cite: {article: "41.1"}

@@ -3,14 +3,14 @@
 - define: share_of_R
   cite: {article: "50"}
   title: {es: Fracción de R, en: Share of R}
-  of: [is_irregular]
-  value: 0.85 if is_irregular else 0.75
+  of: [irregular]
+  value: 0.85 if irregular else 0.75
 
 - define: code_over_declared
   cite: {article: "50"}
   title: {es: Valor de la norma entre el declarado, en: The code's figure over the declared one}
-  of: [figure, declared_figure]
-  value: figure / declared_figure if known(declared_figure) else 1
+  of: [a, b]
+  value: a / b if known(b) else 1
 
 - define: C_correction
   cite: {article: "50"}
@@ -58,11 +58,11 @@
 - define: multiplier
   cite: {article: "50"}
   title: {es: Multiplicador de los resultados, en: Multiplier of the results}
-  of: [is_irregular]
+  of: [irregular]
   value: >-
     (1 if amplified_as_given
-    else share_of_R(is_irregular) * declared.R / declared.drift_factor if analysis.drifts == 'amplified' and known(declared.drift_factor)
-    else share_of_R(is_irregular) * declared.R)
+    else share_of_R(irregular) * declared.R / declared.drift_factor if analysis.drifts == 'amplified' and known(declared.drift_factor)
+    else share_of_R(irregular) * declared.R)
     * spectrum_correction / first(analysis.drift_scale, 1)
 
 - define: drift_multiplier

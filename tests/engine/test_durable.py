@@ -11,9 +11,10 @@ import pytest
 import engine
 import facts
 from engine.durable import chained, export
-from engine.durable.host import Chainer
 from engine.durable.productions import RESULT
 from tests.buildings import EDITIONS, changed, paths, random_building
+
+Chainer = pytest.importorskip("engine.durable.host", reason="the durable extra is not installed").Chainer
 
 CHAINED = {
     "use_category",
