@@ -5,7 +5,7 @@
 #   dictamen check examples/la-molina.yaml --rules examples/local-rules
 
 - define: en_el_distrito
-  editions: [e030-2018, e030-2026]
+  editions: [e030-2016, e030-2018, e030-2026]
   cite: {source: Ordenanza ficticia 000-EJEMPLO, article: "1"}
   title: {es: El proyecto está en el distrito de la ordenanza, en: The project is in the district of the ordinance}
   value: place.ubigeo == 150114
@@ -15,7 +15,7 @@
     - {name: Sin distrito no se sabe, given: {}, value: null}
 
 - define: S_microzona
-  editions: [e030-2018, e030-2026]
+  editions: [e030-2016, e030-2018, e030-2026]
   cite: {source: Ordenanza ficticia 000-EJEMPLO, article: "2", table: "1"}
   title: {es: S de la microzonificación, en: S from the microzonation}
   table:
@@ -30,7 +30,7 @@
     - {given: {soil: S3}, value: 1.40}
 
 - check: local.factor_de_suelo
-  editions: [e030-2018, e030-2026]
+  editions: [e030-2016, e030-2018, e030-2026]
   cite: {source: Ordenanza ficticia 000-EJEMPLO, article: "2", table: "1"}
   title: {es: Factor de suelo de la microzonificación, en: Soil factor of the microzonation}
   when: en_el_distrito
@@ -51,7 +51,7 @@
     - {given: {place.ubigeo: 150122, soil: S2, declared.S: 1.05}, status: not_applicable}
 
 - check: local.altura
-  editions: [e030-2018, e030-2026]
+  editions: [e030-2016, e030-2018, e030-2026]
   cite: {source: Ordenanza ficticia 000-EJEMPLO, article: "3.1"}
   title: {es: Altura máxima en el distrito, en: Greatest height in the district}
   when: en_el_distrito
