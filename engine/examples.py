@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from engine.deciding import decide, severity
+from engine.deciding import Decider, decide, severity
 from engine.findings import findings
+from engine.guarding import guarded
 from engine.language.values import Type
-from engine.loading.errors import problem
+from engine.loading.errors import RuleError, problem
 from engine.rulebook import Check, Rule, Rulebook
 from engine.run import Run, given_types
 from engine.tracing import plain
@@ -25,6 +26,10 @@ LONGEST_LIST = 200  # entries that an example may give to one name
 
 _TOLERANCE = 1e-4  # relative: expected figures are worked by hand
 _BLANK = Building(storeys=[Storey()])
+_DISAGREE = Text(
+    "no se puede evaluar con los datos de «given»: revise el largo de sus listas y sus cifras",
+    "cannot be evaluated on the data in 'given': check the length of its lists, and its figures",
+)
 
 Example = Mapping[str, Any]
 
@@ -47,12 +52,12 @@ def _faults(book: Rulebook, rule: Rule, example: Example) -> Iterator[Text]:
         yield from faults
         return
     try:
-        outcome = _outcome(rule, Run(book, _BLANK, example["given"]))
-    except (ValueError, TypeError, LookupError, ArithmeticError):
-        yield Text(
-            "los datos de «given» no concuerdan: revise el largo de sus listas y los números de piso",
-            "the data in 'given' do not agree: check the length of its lists and its storey numbers",
-        )
+        run = Run(book, _BLANK, example["given"])
+        outcome = guarded(run, decide, lambda decider: _outcome(rule, run, decider))
+    except (RuleError, ValueError, TypeError, LookupError, ArithmeticError) as error:
+        if isinstance(error.__cause__, TimeoutError):
+            raise
+        yield _DISAGREE
         return
     for key in (key for key in example if key not in ("name", "given")):
         if not _same(outcome.get(key), example[key]):
@@ -111,9 +116,9 @@ def _wanted(cell: Any, type: Type) -> Text | None:
 
 
 @np.errstate(all="ignore")
-def _outcome(rule: Rule, run: Run) -> Mapping[str, Any]:
+def _outcome(rule: Rule, run: Run, decider: Decider) -> Mapping[str, Any]:
     if isinstance(rule, Check):
-        found = [finding for finding, _ in findings(rule, run, decide, "es", False)]
+        found = [finding for finding, _ in findings(rule, run, decider, "es", False)]
         return max(found, key=lambda finding: severity(finding["status"], finding["blocking"]))
     value = plain(run.get(rule.name), rule.type, run)
     return {"value": value, "assumes": rule.name in run.assumes.get(rule.name, ())}

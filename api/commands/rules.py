@@ -123,8 +123,8 @@ def coverage(
         _write(str(lines), out)
 
 
-@app.command()
-def test(
+@app.command("test")
+def try_(
     folder: Annotated[Path, typer.Argument(metavar="CARPETA", help="Carpeta con reglas locales.")],
     edition: Annotated[
         str | None,

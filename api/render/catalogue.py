@@ -59,12 +59,12 @@ _KINDS = {
 }
 
 _PAGE = Text(
-    "# Cobertura\n\nCada artículo de cada edición, con las reglas que lo cubren. **calculado**: las reglas lo "
-    "calculan o lo verifican con los datos, y pueden dejar además una pregunta. **pregunta**: lo decide el "
+    "# Cobertura\n\nCada artículo de cada edición, con las reglas que lo cubren. **calculado**: las reglas "
+    "lo calculan o lo verifican con los datos, y pueden dejar además una pregunta. **pregunta**: lo decide el "
     "revisor. **informativo**: no hay qué verificar, por la razón indicada. Ningún ingeniero colegiado ha "
     "revisado las reglas.\n\nEsta página se genera a partir de las reglas:",
-    "# Coverage\n\nEach article of each edition, with the rules that account for it. **computed**: rules work "
-    "it out or check it against the description, and may leave a question too. **review**: the reviewer is "
+    "# Coverage\n\nEach article of each edition, with the rules that account for it. **computed**: rules "
+    "work it out or check it on the description, and may leave a question too. **review**: the reviewer is "
     "asked, where the article applies. **informative**: there is nothing to check, for the reason given. "
     "`dictamen rules RULE` explains a rule. No licensed engineer has reviewed the rules.\n\n"
     "This page is generated from the rules and each edition's `coverage.yaml`:",

@@ -61,7 +61,7 @@ def _scan(path: Path, text: str) -> list[int]:
     lines = []
     open_: list[tuple[bool, list[Any]]] = []  # each open collection: whether a mapping, and its nodes so far
     for event in yaml.parse(text, _Loader):
-        line = event.start_mark.line + 1
+        line = _start(event)[0]
         if isinstance(event, yaml.CollectionEndEvent):
             open_.pop()
         if not isinstance(event, yaml.NodeEvent):
@@ -106,18 +106,22 @@ def _refuse_misreadings(path: Path, text: str) -> None:
         if not isinstance(event, yaml.ScalarEvent) or event.style:
             last = None
             continue
-        start: Any = event.start_mark
+        line, column = _start(event)
         if re.fullmatch(r"0[0-9]+", event.value):
             raise _refusal(
                 path,
-                start.line + 1,
+                line,
                 f"escriba {quoted(event.value)} sin el cero inicial o, si es un texto, entre comillas",
                 f"write {quoted(event.value)} without its leading zero or, if it is a text, in quotes",
             )
-        adjoins = last and (last[1].line, last[1].column + 1) == (start.line, start.column)
+        adjoins = last and (last[1].line + 1, last[1].column + 1) == (line, column)
         if last and adjoins and last[0][-1:].isdigit() and event.value[:1].isdigit():
-            raise _refusal(path, start.line + 1, *decimal_comma(f"{last[0]},{event.value}"))
+            raise _refusal(path, line, *decimal_comma(f"{last[0]},{event.value}"))
         last = event.value, event.end_mark
+
+
+def _start(event: Any) -> tuple[int, int]:
+    return event.start_mark.line + 1, event.start_mark.column
 
 
 def decimal_comma(written: str) -> Text:

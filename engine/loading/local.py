@@ -26,8 +26,8 @@ def faults_of_folder(folder: Path, paths: list[Path]) -> Iterator[Problem]:
     """`paths` are the files that would be read. One that looks like rules, and would not be, is a fault."""
     if not 0 < len(paths) <= MOST_FILES or sum(path.lstat().st_size for path in paths) > MOST_BYTES:
         message = Text(
-            f"debe ser una carpeta con 1 a {MOST_FILES} archivos .yaml de reglas, de {MOST_BYTES} bytes a lo más",
-            f"must be a folder with 1 to {MOST_FILES} .yaml files of rules, of {MOST_BYTES} bytes at most",
+            f"debe ser una carpeta con 1 a {MOST_FILES} archivos .yaml, de hasta {MOST_BYTES} bytes en total",
+            f"must be a folder with 1 to {MOST_FILES} .yaml files, of up to {MOST_BYTES} bytes in all",
         )
         yield Problem(message, file=str(folder))
     for path in sorted(folder.iterdir()) if folder.is_dir() else []:

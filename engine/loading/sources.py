@@ -30,7 +30,7 @@ def rule_files(folder: Path) -> list[Path]:
 
 
 def edition_sources(edition: Edition) -> list[Source]:
-    """Reading and validating take a second, so the outcome is kept on disk under a hash of all that made it."""
+    """Validating takes a second, so the outcome is kept on disk under a hash of all that made it."""
     kept = _cache_folder() / f"{edition.id}-{_fingerprint(edition)}.json"
     with contextlib.suppress(OSError, ValueError):
         checksum, _, text = kept.read_bytes().partition(b"\n")

@@ -24,9 +24,16 @@ _TYPES = {
 
 
 @cache
-def _validator() -> jsonschema.Draft202012Validator:
+def _validator() -> Any:
     schema = json.loads((Path(rules.__file__).parent / "rule.schema.json").read_text(encoding="utf8"))
-    return jsonschema.Draft202012Validator({"$defs": schema["$defs"], **schema["items"]})
+    kind: Any = jsonschema.validators.extend(jsonschema.Draft202012Validator, {"uniqueItems": _unique})  # type: ignore[no-untyped-call]
+    return kind({"$defs": schema["$defs"], **schema["items"]})
+
+
+def _unique(validator: Any, wanted: bool, given: Any, schema: Any) -> Iterator[jsonschema.ValidationError]:
+    """The library's own takes quadratic time on a list of mappings."""
+    if isinstance(given, list) and len(set(map(repr, given))) < len(given):
+        yield jsonschema.ValidationError("repeats an entry")
 
 
 def invalid(sources: Iterable[Source]) -> list[Problem]:
@@ -82,9 +89,11 @@ def _causes(error: jsonschema.ValidationError) -> Iterator[tuple[str, str]]:
             yield f"debe ser uno de: {', '.join(wanted)}", f"must be one of: {', '.join(wanted)}"
         case "pattern":
             yield (
-                "el nombre de un valor es como «altura_total», y el de una verificación como «local.altura», sin tildes",
+                "un valor se llama como «altura_total», y una verificación como «local.altura», sin tildes",
                 "a value is named like 'total_height', and a check like 'local.height', without accents",
             )
+        case "uniqueItems":
+            yield "repite un nombre", "repeats a name"
         case "minLength" | "minItems" | "minProperties":
             yield "no puede quedar vacío", "must not be empty"
         case "oneOf" if option := next(
