@@ -149,13 +149,12 @@ def try_(
 def export(
     to: Annotated[Target, typer.Option("--to", help="El motor de destino.")],
     edition: EditionOption = None,
-    rules: RulesOption = None,
     out: OutOption = None,
 ) -> None:
     """Escribe, en JSON, las reglas categóricas para otro motor."""
     from engine import durable
 
-    _write(_json(durable.export(edition, rules)), out)
+    _write(_json(durable.export(edition)), out)
 
 
 def _json(data: object) -> str:

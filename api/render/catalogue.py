@@ -60,7 +60,7 @@ _KINDS = {
 
 _PAGE = Text(
     "# Cobertura\n\nCada artículo de cada edición, con las reglas que lo cubren. **calculado**: las reglas "
-    "lo calculan o lo verifican con los datos, y pueden dejar además una pregunta. **pregunta**: lo decide el "
+    "lo calculan o lo verifican con los datos, y pueden dejar una pregunta. **pregunta**: lo decide el "
     "revisor. **informativo**: no hay qué verificar, por la razón indicada. Ningún ingeniero colegiado ha "
     "revisado las reglas.\n\nEsta página se genera a partir de las reglas:",
     "# Coverage\n\nEach article of each edition, with the rules that account for it. **computed**: rules "

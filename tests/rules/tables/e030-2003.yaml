@@ -83,3 +83,8 @@
     masonry: 0.005
     timber: 0.010
     rc_limited_ductility: 0.005 # Anexo 2, 3.1
+
+- table: "9"
+  rule: C1
+  by: [element.kind]
+  rows: {facade: 1.3, partition: 0.9, fence: 0.6, tank | mast: 0.9, diaphragm: 0.6}

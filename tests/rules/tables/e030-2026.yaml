@@ -200,3 +200,9 @@
     masonry: 0.005
     timber: 0.010
     rc_limited_ductility: 0.004
+
+- table: "15"
+  also: [e030-2025-draft, e030-2018, e030-2016] # table 12 in 2018 and 2016
+  rule: C1
+  by: [element.kind]
+  rows: {facade: 3.0, partition: 2.0, tank | parapet: 3.0, equipment: 1.5}
