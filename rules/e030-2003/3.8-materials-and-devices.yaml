@@ -33,5 +33,5 @@
   examples:
     - {given: {}, value: 0.25}
 
-- keep: system.dual_frames
+- keep: [frames_share, system.dual_frames]
   cite: {article: "12", table: "6"}

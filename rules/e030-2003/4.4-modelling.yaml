@@ -3,7 +3,7 @@
 - keep: analysis.directions
   cite: {article: "8"}
 
-- repeal: [analysis.allowable_stress, walls_predominate]
+- repeal: [allowable_stress_share, analysis.allowable_stress, walls_predominate]
 
 - amend: modelling.model
   cite: {article: "16 b"}

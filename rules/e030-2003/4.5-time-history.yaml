@@ -40,5 +40,6 @@
     - {given: {history_run: true}, status: review, blocking: false}
     - {given: {history_run: true, important: false}, status: not_applicable}
 
-- repeal: [time_history.viscous_damping, time_history.envelope, history_drift_limit, time_history.drift_limit,
-    time_history.deformation, time_history.strength]
+- repeal: [most_viscous_damping, time_history.viscous_damping, time_history.envelope, history_drift_limit,
+    time_history.drift_limit, most_deformation_ratio, time_history.deformation, history_R,
+    time_history.strength]

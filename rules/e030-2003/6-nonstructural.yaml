@@ -14,8 +14,8 @@
   examples:
     - {given: {element.kind: [facade, parapet, partition, fence, tank, mast, diaphragm, equipment]}, value: [1.3, 1.3, 0.9, 0.6, 0.9, 0.9, 0.6, null]}
 
-- repeal: [level_acceleration, floor_acceleration, element_acceleration, element_at_base, least_element_force,
-    element_stress_factor]
+- repeal: [level_acceleration, floor_level, floor_acceleration, element_acceleration, element_at_base,
+    least_element_force, element_stress_factor]
 
 - amend: unlisted_element
   cite: {article: "23", table: "9"}

@@ -56,6 +56,7 @@
     - {given: {ties_required: true, foundation.tie_beams: one_way}, status: review}
     - {given: {ties_required: true, foundation.tie_beams: none}, status: fail}
     - {given: {foundation.tie_beams: none}, status: review, blocking: false}
+    - {given: {foundation.tie_beams: both_ways}, status: pass}
     - {given: {}, status: review, blocking: false}
     - {given: {ties_required: false}, status: not_applicable}
 

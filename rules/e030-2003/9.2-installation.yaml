@@ -11,14 +11,14 @@
 
 - amend: instrumentation.location
   cite: {article: "26"}
-  require: first(station.room_area >= 4, True)
+  require: first(station.room_area >= least_room_area, True)
   provided: station.room_area
-  required: 4
+  required: least_room_area
   message:
     es: La habitación del registrador tiene {provided}, y se exigen {required}.
     en: The recorder's room has {provided}, and {required} are required.
   remedy: {es: "Amplíe la habitación a {cure} o más.", en: "Enlarge the room to {cure} or more."}
-  cure: [{set: station.room_area, to: 4}]
+  cure: [{set: station.room_area, to: least_room_area}]
   ask:
     es: ¿El plano de arquitectura muestra, en el nivel inferior, una habitación de 4 m² o más para el registrador, accesible, segura, iluminada, ventilada y con energía?
     en: Does the architectural drawing show, on the lowest level, a room of 4 m² or more for the recorder, accessible, secure, lit, ventilated and with power?
@@ -27,6 +27,12 @@
     - {given: {instrumented: true, station.room_area: 3.99}, status: fail}
     - {given: {instrumented: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
+
+- define: least_room_area
+  cite: {article: "26"}
+  title: {es: Área mínima de la habitación, en: Least area of the room}
+  unit: m2
+  value: 4
 
 - check: instrumentation.certificate
   cite: {article: "29"}

@@ -12,19 +12,25 @@
     - {given: {emdl: false}, status: not_applicable}
     - {given: {}, status: not_applicable}
 
+- define: least_coupling_thickness
+  cite: {article: "Anexo 2, 3.2"}
+  title: {es: Espesor mínimo de las vigas de acoplamiento, en: Least thickness of coupling beams}
+  unit: m
+  value: 0.15
+
 - check: emdl.coupling_beams
   cite: {article: "Anexo 2, 3.2"}
   title: {es: Vigas de acoplamiento, en: Coupling beams}
   document: drawings
   when: first(any(emdl), False) and (known(thin_walls.coupling_thickness) or first(thin_walls.coupling_beams, True))
-  require: first(thin_walls.coupling_thickness >= 0.15, True)
+  require: first(thin_walls.coupling_thickness >= least_coupling_thickness, True)
   provided: thin_walls.coupling_thickness
-  required: 0.15
+  required: least_coupling_thickness
   message:
     es: Hay vigas de acoplamiento de {provided} de espesor, y se exige {required}.
     en: Some coupling beams are {provided} thick, and {required} is required.
   remedy: {es: "Lleve su espesor a {cure} o más.", en: "Bring their thickness to {cure} or more."}
-  cure: [{set: thin_walls.coupling_thickness, to: 0.15}]
+  cure: [{set: thin_walls.coupling_thickness, to: least_coupling_thickness}]
   ask:
     es: ¿Las vigas de acoplamiento que haya tienen 0,15 m de espesor o más, y un detallado dúctil?
     en: Are any coupling beams 0.15 m thick or more, and detailed to be ductile?
@@ -88,21 +94,27 @@
     - {given: {emdl_discontinuous: true, storey.shear_area: [null, 10]}, status: review, blocking: false}
     - {given: {emdl_discontinuous: false, storey.shear_area: [5, 10]}, status: not_applicable}
 
+- define: least_continuous_share
+  cite: {article: "Anexo 2, 4.1 b"}
+  title: {es: Fracción mínima de muros continuos, en: Least share of continuous walls}
+  unit: share
+  value: 0.50
+
 - check: emdl.continuous_walls
   cite: {article: "Anexo 2, 4.1 b"}
   title: {es: Muros continuos, en: Continuous walls}
   each: direction
   when: emdl_discontinuous
-  require: first(thin_walls.continuous_share >= 0.50, True)
+  require: first(thin_walls.continuous_share >= least_continuous_share, True)
   provided: thin_walls.continuous_share
-  required: 0.50
+  required: least_continuous_share
   message:
     es: Solo el {provided} de los muros es continuo, y se exige el {required}.
     en: Only {provided} of the walls are continuous, and {required} is required.
   remedy:
     es: Prolongue muros hasta la cimentación, hasta llegar al {cure} en número y en área.
     en: Carry walls down to the foundation, until they are {cure} by number and by area.
-  cure: [{set: thin_walls.continuous_share, to: 0.50}]
+  cure: [{set: thin_walls.continuous_share, to: least_continuous_share}]
   ask:
     es: ¿Al menos la mitad de los muros, en número y en área, es continua sobre los sótanos, y basta sola para el entrepiso de la discontinuidad y sus dos vecinos?
     en: Are at least half the walls, by number and by area, continuous above the basements, and enough by themselves for the storey of the discontinuity and its two neighbours?

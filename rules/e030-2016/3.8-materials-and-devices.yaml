@@ -26,18 +26,28 @@
   examples:
     - {given: {}, value: 0.30}
 
+- define: frames_share
+  cite: {article: "3.2.1"}
+  title: {es: Cortante de diseño de los pórticos, en: Design shear of the frames}
+  each: direction
+  unit: share
+  value: first(modelling.frame_design_share, 1 - structure.wall_shear_share)
+  reading:
+    es: Si no se indica otra cosa, los pórticos se diseñan para el cortante que no toman los muros.
+    en: Unless stated otherwise, the frames are designed for the shear that the walls do not take.
+
 - check: system.dual_frames
   cite: {article: "3.2.1"}
   title: {es: Pórticos del sistema dual, en: Frames of the dual system}
   each: direction
   when: first(any(each_system == 'rc_dual'), False)
   instead:
-    - when: not known(modelling.frame_design_share) and first(1 - structure.wall_shear_share < dual_frames_share, True)
+    - when: not known(modelling.frame_design_share) and first(frames_share < dual_frames_share, True)
       ask:
         es: ¿Los pórticos del sistema dual se diseñaron para al menos el {required} del cortante basal?
         en: Were the frames of the dual system designed for at least {required} of the base shear?
-  require: first(modelling.frame_design_share, 1 - structure.wall_shear_share) >= dual_frames_share
-  provided: first(modelling.frame_design_share, 1 - structure.wall_shear_share)
+  require: frames_share >= dual_frames_share
+  provided: frames_share
   at_least: dual_frames_share
   message:
     es: Los pórticos se diseñaron para el {provided} del cortante basal, y se exige el {required}.
@@ -46,9 +56,6 @@
     es: Rediseñe los pórticos para el {cure} del cortante basal.
     en: Redesign the frames for {cure} of the base shear.
   cure: [{set: modelling.frame_design_share, to: dual_frames_share}]
-  reading:
-    es: Si no se indica otra cosa, los pórticos se diseñan para el cortante que no toman los muros.
-    en: Unless stated otherwise, the frames are designed for the shear that the walls do not take.
   examples:
     - {given: {each_system: rc_dual, dual_frames_share: 0.3, modelling.frame_design_share: 0.3}, status: pass}
     - {given: {each_system: rc_dual, dual_frames_share: 0.3, modelling.frame_design_share: 0.299, structure.wall_shear_share: 0.5}, status: fail}

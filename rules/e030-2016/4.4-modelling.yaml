@@ -3,7 +3,7 @@
 - keep: analysis.directions
   cite: {article: "4.1"}
 
-- keep: analysis.allowable_stress
+- keep: [allowable_stress_share, analysis.allowable_stress]
   cite: {article: "7.1"}
 
 - keep: [walls_predominate, modelling.model, modelling.flexible_floors]

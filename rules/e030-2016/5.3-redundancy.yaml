@@ -1,4 +1,4 @@
 # Redundancy.
 
-- keep: strength.redundancy
+- keep: [redundancy_factor, strength.redundancy]
   cite: {article: "5.4"}

@@ -12,6 +12,9 @@
     - {given: {irregular: false}, status: not_applicable}
     - {given: {irregular: null}, status: not_applicable}
 
+- keep: allowable_stress_share
+  cite: {article: "44.2"}
+
 - amend: analysis.allowable_stress
   cite: {article: "44.2"}
   title: {es: Sismo en las presiones del suelo, en: The earthquake in the soil pressures}

@@ -24,7 +24,7 @@
     es: ¿El modelo usa masas reales, resistencias esperadas y lazos histeréticos con degradación respaldados por ensayos?
     en: Does the model use true masses, expected strengths, and degrading hysteresis loops backed by tests?
 
-- keep: time_history.viscous_damping
+- keep: [most_viscous_damping, time_history.viscous_damping]
   cite: {article: "30.2.5"}
 
 - keep: time_history.envelope
@@ -33,8 +33,8 @@
 - keep: [history_drift_limit, time_history.drift_limit]
   cite: {article: "30.3.2"}
 
-- keep: time_history.deformation
+- keep: [most_deformation_ratio, time_history.deformation]
   cite: {article: "30.3.3"}
 
-- keep: time_history.strength
+- keep: [history_R, time_history.strength]
   cite: {article: "30.3.4"}

@@ -6,7 +6,7 @@
 - keep: level_acceleration
   cite: {article: "38.1"}
 
-- keep: floor_acceleration
+- keep: [floor_level, floor_acceleration]
   cite: {article: "38.2"}
 
 - keep: element_acceleration

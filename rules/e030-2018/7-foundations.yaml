@@ -30,14 +30,14 @@
       ask:
         es: Necesitan vigas de conexión las zapatas aisladas en suelo S3 o S4 de las zonas 3 y 4 (para el 10 % de su carga), los suelos de menos de 0,15 MPa y los pilotes, que además se arman en tracción para el 15 % de su carga. ¿La cimentación cumple con ello, o no le corresponde?
         en: Tie beams are needed for isolated footings on soil S3 or S4 in zones 3 and 4 (for 10 % of their load), for soils under 0.15 MPa, and for piles, which are also reinforced in tension for 15 % of their load. Does the foundation meet that, or is it exempt?
-    - when: not known(foundation.tie_beams) and first(ties_required, False)
-      ask:
-        es: Por su suelo, esta cimentación necesita vigas de conexión. ¿Los planos las muestran en ambas direcciones?
-        en: For its soil, this foundation needs tie beams. Do the drawings show them in both directions?
-    - when: not known(ties_required) and first(foundation.tie_beams != 'both_ways', True)
+    - when: not known(ties_required) and (not known(foundation.tie_beams) or foundation.tie_beams != 'both_ways')
       ask:
         es: Faltan datos para saber si se exigen vigas de conexión. ¿Las hay en ambas direcciones, o el suelo y el tipo de cimentación permiten prescindir de ellas?
         en: The data do not tell whether tie beams are required. Are they there in both directions, or do the soil and the kind of foundation allow doing without them?
+    - when: not known(foundation.tie_beams)
+      ask:
+        es: Por su suelo, esta cimentación necesita vigas de conexión. ¿Los planos las muestran en ambas direcciones?
+        en: For its soil, this foundation needs tie beams. Do the drawings show them in both directions?
   unless:
     - when: foundation.tie_beams == 'one_way' and not weak_soil
       ask:

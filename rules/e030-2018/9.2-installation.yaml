@@ -17,4 +17,5 @@
     es: ¿Los planos de arquitectura, estructuras e instalaciones muestran cada estación en un lugar accesible, iluminado, ventilado, con energía estabilizada y lejos de fuentes de ruido?
     en: Do the architectural, structural and services drawings show each station in an accessible, lit and ventilated place, with stabilised power, away from sources of noise?
 
-- repeal: [instrumentation.mounting, pedestal_strength, instrumentation.pedestal]
+- repeal: [instrumentation.mounting, pedestal_side, pedestal_depth, pedestal_projection, pedestal_strength,
+    instrumentation.pedestal]

@@ -176,8 +176,8 @@
 - {article: "44.2", title: {es: Presiones en el suelo, en: Pressures on the soil}, rules: [foundation.supports]}
 - {article: "45", title: {es: Capacidad portante y licuación, en: Bearing capacity and liquefaction}}
 - {article: "46", title: {es: Seguridad al volteo, en: Safety against overturning}}
-- {article: "47.1", title: {es: Conexión de las zapatas, en: Ties between footings}}
-- {article: "47.2", title: {es: Suelos de baja capacidad portante, en: Soils of low bearing capacity}}
+- {article: "47.1", title: {es: Conexión de las zapatas, en: Ties between footings}, rules: [foundation.ties]}
+- {article: "47.2", title: {es: Suelos de baja capacidad portante, en: Soils of low bearing capacity}, rules: [foundation.ties]}
 - {article: "47.3", title: {es: Pilotes y cajones, en: Piles and caissons}}
 - {article: "48", title: {es: Evaluación después de un sismo, en: Assessment after an earthquake}}
 - {article: "49.1", title: {es: "Rigidez, resistencia y ductilidad tras la intervención", en: "Stiffness, strength and ductility after the works"}, rules: [repair.project]}

@@ -3,7 +3,7 @@
 - keep: analysis.directions
   cite: {article: "28.3"}
 
-- keep: analysis.allowable_stress
+- keep: [allowable_stress_share, analysis.allowable_stress]
   cite: {article: "29"}
 
 - keep: walls_predominate
@@ -29,6 +29,7 @@
     - {given: {analysis.method: static, irregular: true, modelling.directional_combination: srss}, status: fail}
     - {given: {analysis.method: static, irregular: true}, status: review, blocking: false}
     - {given: {analysis.method: static, irregular: false}, status: not_applicable}
+    - {given: {irregular: true}, status: not_applicable}
     - {given: {}, status: not_applicable}
 
 - keep: [least_vertical_coefficient, analysis.vertical]

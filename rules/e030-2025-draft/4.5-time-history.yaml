@@ -12,7 +12,7 @@
 - keep: time_history.model
   cite: {article: "48.2"}
 
-- keep: time_history.viscous_damping
+- keep: [most_viscous_damping, time_history.viscous_damping]
   cite: {article: "48.5"}
 
 - keep: time_history.envelope
@@ -21,8 +21,8 @@
 - keep: [history_drift_limit, time_history.drift_limit]
   cite: {article: "49.2"}
 
-- keep: time_history.deformation
+- keep: [most_deformation_ratio, time_history.deformation]
   cite: {article: "49.3"}
 
-- keep: time_history.strength
+- keep: [history_R, time_history.strength]
   cite: {article: "49.4"}

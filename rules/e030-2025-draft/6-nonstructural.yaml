@@ -6,7 +6,7 @@
 - keep: level_acceleration
   cite: {article: "57.2"}
 
-- keep: floor_acceleration
+- keep: [floor_level, floor_acceleration]
   cite: {article: "57.3"}
 
 - keep: element_acceleration

@@ -15,6 +15,9 @@
 - keep: instrumentation.mounting
   cite: {article: "72"}
 
+- keep: [pedestal_side, pedestal_depth, pedestal_projection]
+  cite: {article: "72.2 a"}
+
 - amend: pedestal_strength
   cite: {article: "72.2 b"}
   value: 17.16

@@ -112,12 +112,12 @@
   when: first(site_period_applies, False) and known(measurement.ts)
   require: measurement.ts < site_period_limit or site.ts >= site_period_limit
   provided: site.ts
-  required: max(first(measurement.ts, 0))
+  required: max(measurement.ts, where=known(measurement.ts))
   message:
     es: Se toma Ts = {provided}, pero una medición da {required} y lleva a un perfil de suelo más desfavorable.
     en: Ts = {provided} is taken, but one measurement gives {required} and leads to a less favourable soil profile.
   remedy: {es: "Clasifique el suelo con Ts = {cure}.", en: "Class the soil with Ts = {cure}."}
-  cure: [{set: site.ts, to: "max(first(measurement.ts, 0))"}]
+  cure: [{set: site.ts, to: "max(measurement.ts, where=known(measurement.ts))"}]
   examples:
     - {given: {site_period_applies: true, site_period_limit: 0.26, measurement.ts: [0.2, 0.259], site.ts: 0.2}, status: pass}
     - {given: {site_period_applies: true, site_period_limit: 0.26, measurement.ts: [0.2, 0.26, null], site.ts: 0.259}, status: fail, required: 0.26}

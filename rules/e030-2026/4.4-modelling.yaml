@@ -12,6 +12,11 @@
     - {given: {irregularities: [mass]}, status: not_applicable}
     - {given: {irregularities: null}, status: not_applicable}
 
+- define: allowable_stress_share
+  cite: {article: "29"}
+  title: {es: Fracción del sismo en esfuerzos admisibles, en: Share of the earthquake in allowable stresses}
+  value: 0.8
+
 - check: analysis.allowable_stress
   cite: {article: "29"}
   title: {es: Sismo en los esfuerzos admisibles, en: The earthquake in allowable stresses}
@@ -21,14 +26,14 @@
       ask:
         es: ¿Las verificaciones por esfuerzos admisibles usan al menos 0,8 veces las fuerzas sísmicas?
         en: Do the allowable-stress checks use at least 0.8 times the seismic forces?
-  require: modelling.allowable_stress_factor >= 0.8
+  require: modelling.allowable_stress_factor >= allowable_stress_share
   provided: modelling.allowable_stress_factor
-  required: 0.8
+  required: allowable_stress_share
   message:
     es: Para los esfuerzos admisibles las fuerzas sísmicas se multiplicaron por {provided}, y corresponde {required}.
     en: For allowable stresses the seismic forces were multiplied by {provided}, and {required} applies.
   remedy: {es: "Repita esas verificaciones con el factor {cure}.", en: "Repeat those checks with the factor {cure}."}
-  cure: [{set: modelling.allowable_stress_factor, to: 0.8}]
+  cure: [{set: modelling.allowable_stress_factor, to: allowable_stress_share}]
   examples:
     - {given: {modelling.allowable_stress_factor: 0.8}, status: pass, required: 0.8}
     - {given: {modelling.allowable_stress_factor: 0.799}, status: fail}

@@ -59,7 +59,7 @@
   title: {es: Modelo del tiempo-historia, en: Time-history model}
   when: history_run
   review:
-    - when: first(not time_history.inelastic, False)
+    - when: not time_history.inelastic
       ask:
         es: El modelo es lineal, lo que solo se admite en los elementos que no fluyen. ¿El análisis demuestra que todos permanecen elásticos?
         en: The model is linear, which is allowed only for members that do not yield. Does the analysis show that all of them stay elastic?
@@ -71,18 +71,24 @@
     - {given: {history_run: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
 
+- define: most_viscous_damping
+  cite: {article: "48.5"}
+  title: {es: Amortiguamiento viscoso máximo, en: Greatest viscous damping}
+  unit: share
+  value: 0.05
+
 - check: time_history.viscous_damping
   cite: {article: "48.5"}
   title: {es: Amortiguamiento viscoso, en: Viscous damping}
   when: history_run
-  require: time_history.damping <= 0.05
+  require: time_history.damping <= most_viscous_damping
   provided: time_history.damping
-  required: 0.05
+  required: most_viscous_damping
   message:
     es: El amortiguamiento viscoso es el {provided} del crítico, y se admite hasta el {required}.
     en: The viscous damping is {provided} of critical, and up to {required} is allowed.
   remedy: {es: "Repita el análisis con {cure} o menos.", en: "Run the analysis again with {cure} or less."}
-  cure: [{set: time_history.damping, to: 0.05}]
+  cure: [{set: time_history.damping, to: most_viscous_damping}]
   examples:
     - {given: {history_run: true, time_history.damping: 0.05}, status: pass, required: 0.05}
     - {given: {history_run: true, time_history.damping: 0.0501}, status: fail}
@@ -146,6 +152,11 @@
     - {given: {history_run: true, isolation_governs: true}, status: review}
     - {given: {}, status: not_applicable}
 
+- define: most_deformation_ratio
+  cite: {article: "49.3"}
+  title: {es: Fracción utilizable de la capacidad de deformación, en: Usable share of the deformation capacity}
+  value: 2 / 3
+
 - check: time_history.deformation
   cite: {article: "49.3"}
   title: {es: Deformación de los elementos, en: Deformation of the members}
@@ -155,21 +166,26 @@
       ask:
         es: ¿Cada elemento se deforma como máximo 2/3 de lo que le haría perder el soporte vertical o más del 30 % de su resistencia?
         en: Does each member deform at most 2/3 of what would cost it its vertical support, or over 30 % of its strength?
-  require: time_history.deformation_ratio <= 2 / 3
+  require: time_history.deformation_ratio <= most_deformation_ratio
   provided: time_history.deformation_ratio
-  at_most: 2 / 3
+  at_most: most_deformation_ratio
   message:
     es: Un elemento llega a {provided} de su capacidad de deformación, y el límite es 2/3.
     en: A member reaches {provided} of its deformation capacity, and the limit is 2/3.
   remedy:
     es: Aumente su ductilidad o reduzca su demanda, hasta {cure} o menos.
     en: Raise its ductility or lower its demand, to {cure} or less.
-  cure: [{set: time_history.deformation_ratio, to: 2 / 3}]
+  cure: [{set: time_history.deformation_ratio, to: most_deformation_ratio}]
   examples:
     - {given: {history_run: true, time_history.deformation_ratio: 0.66666666666667}, status: pass, required: 0.66667}
     - {given: {history_run: true, time_history.deformation_ratio: 0.667}, status: fail}
     - {given: {history_run: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
+
+- define: history_R
+  cite: {article: "49.4"}
+  title: {es: R del tiempo-historia, en: R of the time history}
+  value: 2
 
 - check: time_history.strength
   cite: {article: "49.4"}
@@ -180,14 +196,14 @@
       ask:
         es: ¿La resistencia de los elementos se verificó con los resultados del tiempo-historia divididos entre 2?
         en: Was the members' strength checked against the time-history results divided by 2?
-  require: time_history.strength_divisor <= 2
+  require: time_history.strength_divisor <= history_R
   provided: time_history.strength_divisor
-  required: 2
+  required: history_R
   message:
     es: Los resultados del tiempo-historia se dividieron entre {provided}, y corresponde {required}.
     en: The time-history results were divided by {provided}, and {required} applies.
   remedy: {es: "Verifique la resistencia con R = {cure}.", en: "Check the strength with R = {cure}."}
-  cure: [{set: time_history.strength_divisor, to: 2}]
+  cure: [{set: time_history.strength_divisor, to: history_R}]
   examples:
     - {given: {history_run: true, time_history.strength_divisor: 2}, status: pass, required: 2}
     - {given: {history_run: true, time_history.strength_divisor: 2.01}, status: fail}

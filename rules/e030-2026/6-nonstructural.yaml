@@ -28,12 +28,18 @@
   examples:
     - {given: {storey.kind: [basement, normal, normal], forces: {x: [0, 10, 40], y: [0, 20, 30]}, storey_weight: [0, 100, 80]}, value: [0, 0.2, 0.5]}
 
+- define: floor_level
+  cite: {article: "57.4"}
+  title: {es: Número del nivel inferior, en: Number of the level below}
+  each: element
+  value: element.storey - 1
+
 - define: floor_acceleration
   cite: {article: "57.4"}
   title: {es: Aceleración del nivel inferior, en: Acceleration of the level below}
   each: element
   unit: g
-  value: at(level_acceleration, element.storey - 1) if element.storey > 1 else 0
+  value: at(level_acceleration, floor_level) if floor_level > 0 else 0
   reading:
     es: El análisis estático no aplica fuerza en la base, así que allí Fi/Pi es cero; la fuerza mínima rige igual.
     en: Static analysis applies no force at the base, so Fi/Pi is zero there; the least force still holds.

@@ -51,6 +51,7 @@
   examples:
     - {given: {static_overturning: 150, foundation.overturning_moment: {x: 100, y: 200}, analysis.method: static}, value: {x: 150, y: 200}}
     - {given: {static_overturning: 150, foundation.overturning_moment: {x: 100, y: null}, analysis.method: modal}, value: {x: 100, y: 150}}
+    - {given: {static_overturning: 150, foundation.overturning_moment: 100}, value: 100}
 
 - define: least_overturning_factor
   cite: {article: "64.2"}
@@ -133,14 +134,14 @@
       ask:
         es: Necesitan vigas de conexión las zapatas aisladas en suelo S3 o S4 de las zonas 3 y 4, los suelos de menos de 0,10 MPa y los pilotes, que además resisten en tracción el 15 % de su carga. ¿La cimentación las tiene, para el 10 % de la carga amplificada, o no las necesita?
         en: Tie beams are needed for isolated footings on soil S3 or S4 in zones 3 and 4, for soils under 0.10 MPa, and for piles, which must also resist 15 % of their load in tension. Does the foundation have them, for 10 % of the factored load, or not need them?
-    - when: not known(foundation.tie_beams) and first(ties_required, False)
-      ask:
-        es: Por su suelo, esta cimentación necesita vigas de conexión. ¿Los planos las muestran en ambas direcciones?
-        en: For its soil, this foundation needs tie beams. Do the drawings show them in both directions?
-    - when: not known(ties_required) and first(foundation.tie_beams != 'both_ways', True)
+    - when: not known(ties_required) and (not known(foundation.tie_beams) or foundation.tie_beams != 'both_ways')
       ask:
         es: Faltan datos para saber si se exigen vigas de conexión. ¿Las hay en ambas direcciones, o el suelo y el tipo de cimentación permiten prescindir de ellas?
         en: The data do not tell whether tie beams are required. Are they there in both directions, or do the soil and the kind of foundation allow doing without them?
+    - when: not known(foundation.tie_beams)
+      ask:
+        es: Por su suelo, esta cimentación necesita vigas de conexión. ¿Los planos las muestran en ambas direcciones?
+        en: For its soil, this foundation needs tie beams. Do the drawings show them in both directions?
   require: foundation.tie_beams == 'both_ways'
   provided: foundation.tie_beams
   message:
@@ -154,6 +155,8 @@
     - {given: {foundation: true, ties_required: true, weak_soil: true, foundation.tie_beams: one_way}, status: fail}
     - {given: {foundation: true, ties_required: true}, status: review, blocking: false}
     - {given: {foundation: true, foundation.tie_beams: none}, status: review, blocking: false}
+    - {given: {foundation: true, foundation.tie_beams: one_way}, status: review, blocking: false}
+    - {given: {foundation: true, foundation.tie_beams: both_ways}, status: pass}
     - {given: {foundation: true}, status: review, blocking: false}
     - {given: {}, status: review, blocking: false}
     - {given: {ties_required: false}, status: not_applicable}

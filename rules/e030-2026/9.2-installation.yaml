@@ -57,6 +57,24 @@
     - {given: {instrumented: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
 
+- define: pedestal_side
+  cite: {article: "72.2 a"}
+  title: {es: Lado del dado, en: Side of the block}
+  unit: m
+  value: 0.60
+
+- define: pedestal_depth
+  cite: {article: "72.2 a"}
+  title: {es: Profundidad exigida del dado, en: Required depth of the block}
+  unit: m
+  value: 1.00
+
+- define: pedestal_projection
+  cite: {article: "72.2 a"}
+  title: {es: Altura exigida del dado sobre la superficie, en: Required height of the block above the surface}
+  unit: m
+  value: 0.10
+
 - define: pedestal_strength
   cite: {article: "72.2 b"}
   title: {es: Resistencia mínima del dado, en: Least strength of the block}
@@ -76,10 +94,10 @@
         es: ¿El dado de la base mide 0,60 × 0,60 m y 1,00 m de profundidad, sobresale 0,10 m y es de concreto de {pedestal_strength} o más?
         en: Is the block at the base 0.60 × 0.60 m and 1.00 m deep, standing 0.10 m proud, in concrete of {pedestal_strength} or more?
   require:
-    - station.pedestal.length >= 0.60
-    - station.pedestal.width >= 0.60
-    - station.pedestal.depth >= 1.00
-    - station.pedestal.projection >= 0.10
+    - station.pedestal.length >= pedestal_side
+    - station.pedestal.width >= pedestal_side
+    - station.pedestal.depth >= pedestal_depth
+    - station.pedestal.projection >= pedestal_projection
     - station.pedestal.strength >= pedestal_strength
   message:
     es: El dado del sensor es menor, o de un concreto más débil, que el de la norma.
@@ -88,10 +106,10 @@
     es: Use un dado de 0,60 × 0,60 m y 1,00 m de profundidad, que sobresalga 0,10 m, de concreto de {pedestal_strength} o más.
     en: Use a block 0.60 × 0.60 m and 1.00 m deep, standing 0.10 m proud, in concrete of {pedestal_strength} or more.
   cure:
-    - {set: station.pedestal.length, to: "max(station.pedestal.length, 0.60)"}
-    - {set: station.pedestal.width, to: "max(station.pedestal.width, 0.60)"}
-    - {set: station.pedestal.depth, to: "max(station.pedestal.depth, 1.00)"}
-    - {set: station.pedestal.projection, to: "max(station.pedestal.projection, 0.10)"}
+    - {set: station.pedestal.length, to: "max(station.pedestal.length, pedestal_side)"}
+    - {set: station.pedestal.width, to: "max(station.pedestal.width, pedestal_side)"}
+    - {set: station.pedestal.depth, to: "max(station.pedestal.depth, pedestal_depth)"}
+    - {set: station.pedestal.projection, to: "max(station.pedestal.projection, pedestal_projection)"}
     - {set: station.pedestal.strength, to: "max(station.pedestal.strength, pedestal_strength)"}
   reading: {es: Las medidas del dado se toman como mínimos., en: The block's dimensions are taken as minima.}
   examples:

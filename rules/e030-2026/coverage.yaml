@@ -204,7 +204,7 @@
 - {article: "62.3", title: {es: Refugios frente a tsunamis, en: Tsunami refuges}}
 - {article: "63.1", title: {es: Sismo en el estudio de suelos, en: The earthquake in the soil study}, rules: [soil.study]}
 - {article: "63.2", title: {es: Licuación, en: Liquefaction}, rules: [soil.study]}
-- {article: "64.1", title: {es: Momento de volteo, en: Overturning moment}}
+- {article: "64.1", title: {es: Momento de volteo, en: Overturning moment}, rules: [foundation.overturning]}
 - {article: "64.2", title: {es: Seguridad al volteo, en: Safety against overturning}}
 - {article: "65.1", title: {es: Conexión de las zapatas, en: Ties between footings}}
 - {article: "65.2", title: {es: Pilotes y cajones, en: Piles and caissons}}
