@@ -131,6 +131,10 @@ class _Rule:
                     getattr(left, "id", None) in self._arguments()
                 ):
                     return True
+                case ast.BinOp(ast.Name() | ast.Attribute() as left, ast.Add() | ast.Sub()) if self._is_count(
+                    left
+                ):
+                    return True
                 case ast.Compare(left, _, others):
                     return all(map(self._is_count, [left, *others]))
                 case ast.Call(ast.Name(name), [_, steps]) if name in _STEPPING and steps is node:

@@ -5,6 +5,12 @@
   by: [site.su]
   rows: {100.1: S2, 100 | 50: S3, 49.9: S4}
 
+- table: "4"
+  rule: tabulated_S
+  by: [declared.zone, declared.soil]
+  columns: [S4]
+  rows: {4: [null]} # "requiere un análisis de respuesta de sitio"
+
 - table: "5"
   rule: TL
   by: [declared.soil]

@@ -7,6 +7,17 @@
   by: [declared.zone]
   rows: {4: 0.45, 3: 0.35, 2: 0.25, 1: 0.10}
 
+- table: "2"
+  also: [e030-2025-draft]
+  rule: soil
+  by: [declared.soil]
+  rows: {S0: S0, S1: S1, S2: S2, S3: S3, S4: S4, S5: S5}
+
+- table: "2"
+  rule: declared_soil_rank
+  by: [declared.soil]
+  rows: {S0: 0, S1: 1, S2: 2, S3: 3, S4: 4, S5: 5}
+
 - table: "3"
   also: [e030-2025-draft] # its table has "> 800" and "< 800"; its table 2 gives 800 to S0
   rule: soil
