@@ -33,6 +33,7 @@ def back_up(store: Store, target: Path) -> dict[str, int]:
         raise Refused(
             409, f"{target}: ya existe; elija otro nombre.", f"{target}: it exists; choose another name."
         )
+    target.parent.stat()  # if the folder is missing, the error names it
     # Written beside the target and renamed, so that a file with the target's name is always whole.
     with tempfile.TemporaryDirectory(dir=target.parent) as folder:
         draft = Path(folder) / target.name

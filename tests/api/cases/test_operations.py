@@ -111,6 +111,11 @@ def test_a_backup_restores_whole_into_either_database(
     configured().engine.dispose()
 
 
+def test_a_backup_into_a_missing_folder_names_the_folder(lima, dictamen, tmp_path):
+    status, _, err = dictamen("backup", tmp_path / "nada" / "copia.zip")
+    assert (status, err.startswith(f"{tmp_path / 'nada'}: ")) == (2, True)
+
+
 def test_neither_backup_nor_restore_overwrites(case, store, dictamen, tmp_path):
     file = tmp_path / "copia.zip"
     dictamen("backup", file)
