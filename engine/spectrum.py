@@ -241,14 +241,14 @@ def _sets(
         raise refusal(f"Hay más de {MOST_RECORDS} registros.", f"There are over {MOST_RECORDS} records.")
     if len(records) % size:
         raise refusal(
-            f"Cada conjunto de registros tiene {size} componentes, un archivo cada una; se dieron {len(records)}.",
+            f"Cada conjunto tiene {size} componentes, un archivo cada una; se dieron {len(records)}.",
             f"Each set of records has {size} components, a file each; {len(records)} were given.",
         )
     sets = [records[start : start + size] for start in range(0, len(records), size)]
     if len(scales) not in (0, 1, len(sets)) or not all(0 < scale <= 1000 for scale in scales):
         raise refusal(
-            f"Dé un factor de escala para todos los conjuntos o uno para cada uno ({len(sets)}), entre 0 y 1000.",
-            f"Give one scale factor for all the sets or one for each ({len(sets)}), between 0 and 1000.",
+            f"Dé un factor para todos los conjuntos o uno para cada uno ({len(sets)}), entre 0 y 1000.",
+            f"Give one factor for all the sets or one for each ({len(sets)}), between 0 and 1000.",
         )
     factors = scales if len(scales) == len(sets) else [scales[0] if scales else 1.0] * len(sets)
     return list(zip(sets, factors, strict=True))

@@ -69,8 +69,8 @@ def _number(text: str) -> float:
 def _peer(lines: list[str], size: re.Match[str]) -> tuple[float, list[float], str]:
     if not (units := _PEER_UNITS.search(lines[2][:200])):
         raise refusal(
-            "La cabecera no dice que sean aceleraciones en g o en cm/s². Use el archivo AT2, no el VT2 ni el DT2.",
-            "The header does not say that these are accelerations in g or cm/s². Use the AT2 file, not VT2 or DT2.",
+            "La cabecera no indica aceleraciones en g o en cm/s². Use el AT2, no el VT2 ni el DT2.",
+            "The header does not state accelerations in g or cm/s². Use the AT2, not the VT2 or DT2.",
             line=3,
         )
     values = []
@@ -128,8 +128,8 @@ def _checked(name: str, step: float, values: list[float], unit: str | None) -> R
     if unit not in IN_G:
         known = ", ".join(IN_G)
         raise refusal(
-            f"Falta la unidad de las aceleraciones, que no se adivina. Indique una con --record-unit: {known}.",
-            f"The unit of the accelerations is not given, and is not guessed. Give one with --record-unit: {known}.",
+            f"Falta la unidad de las aceleraciones. Indíquela con --record-unit: {known}.",
+            f"The unit of the accelerations is missing. Give it with --record-unit: {known}.",
         )
     if len(values) > MOST_SAMPLES:
         raise InputError([Problem(limits.exceeded(MOST_SAMPLES, "muestras", "samples"))])

@@ -30,12 +30,12 @@ _WORDS = {
     ),
     "newly": Text("Incumple además: {}.", "It also fails: {}."),
     "how": Text(
-        "Bajo otra edición, las derivas, los desplazamientos y el cortante del análisis son estimaciones (≈): se "
-        "escalan por la razón de los espectros y no reemplazan un nuevo análisis. El cortante de diseño, con "
-        "el que se dimensionaron los elementos, no se escala.",
-        "Under another edition, drifts, displacements and the shear of the analysis are estimates (≈): they are "
-        "scaled by the ratio of the spectra and do not replace a new analysis. The design shear, which the "
-        "members were sized for, is not scaled.",
+        "Bajo otra edición, las derivas, los desplazamientos y el cortante del análisis son estimaciones "
+        "(≈): se escalan por la razón de los espectros y no reemplazan un nuevo análisis. El cortante de "
+        "diseño, con el que se dimensionaron los elementos, no se escala.",
+        "Under another edition, drifts, displacements and the shear of the analysis are estimates (≈): "
+        "they are scaled by the ratio of the spectra and do not replace a new analysis. The design shear, "
+        "which the members were sized for, is not scaled.",
     ),
     "table_hint": Text(
         "Bajo cada cifra que cambia van su diferencia con la edición del proyecto y su artículo (§).",

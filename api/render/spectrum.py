@@ -92,7 +92,7 @@ def _outcome(scaling: Scaling, said: Words, lang: Lang) -> list[str]:
     finding = scaling["finding"]
     lines = [f"{said[finding['status']].upper()}. {finding['citation']}", finding["message"]]
     lines.append(finding["remedy"] or said["factor"].format(figure(scaling["factor"], None, lang)))
-    return lines + [f"{said['reading']}: {finding['reading']}"] if "reading" in finding else lines
+    return [*lines, f"{said['reading']}: {finding['reading']}"] if "reading" in finding else lines
 
 
 def _table(columns: dict[str, list[float]], lang: Lang, out: Lines) -> None:

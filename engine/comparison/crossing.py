@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from engine.language.nodes import Gap, spread
-from engine.language.values import Mask
+from engine.language.values import UNKNOWN, Mask
 from engine.loading.compiler import compile_rules, rulebook
 from engine.loading.errors import Source, name_of
 from engine.loading.files import read_yaml
@@ -28,7 +28,7 @@ _NOT_JUDGED = Template(
 
 @cache
 def terms(edition: Edition) -> dict[str, Any]:
-    """An edition's file over those of the editions that it extends, entry by entry. Empty if there is none."""
+    """An edition's file over those of the editions that it extends, entry by entry; empty with none."""
     merged = dict(terms(installed()[edition.extends])) if edition.extends else {}
     if (path := edition.folder / FILE).exists():
         for key, stated in read_yaml(path.resolve())[0].items():
@@ -97,6 +97,7 @@ class Visit(Run):
             sides = spread(own.get(name), own.type_of(name), own).ravel().tolist()
             given[name] = dict(zip(DIRECTIONS, sides, strict=True))
         super().__init__(foreign_rules(book), own.building.model_copy(update={"answers": None}), given)
+        self.values.update(dict.fromkeys(self.terms["own_facts"], UNKNOWN))
 
     def gaps(self, name: str, where: Mask) -> frozenset[Gap]:
         """A carried value is unknown for want of what the own edition lacked."""
@@ -117,7 +118,7 @@ def _crossed_facts(own: Run, edition: Edition) -> dict[str, Any]:
     """The facts that change on the way into an edition. None: it does not cross."""
     here, there = terms(edition), terms(own.book.edition)
     foreign = [fact for fact, scale in here["scales"].items() if scale != there["scales"][fact]]
-    given: dict[str, Any] = dict.fromkeys([*here["own_facts"], *foreign])
+    given: dict[str, Any] = dict.fromkeys(foreign)
     soil = here["soil"]
     if "measured_as" in soil:
         measuring = installed()[soil["measured_as"]]

@@ -2,7 +2,9 @@
 # An edition that extends this one inherits all of it, and states only the entries that differ; null drops one.
 
 # The designer's figures and the checks on them belong to the edition that they were made for.
-own_facts: [declared.Z, declared.U, declared.S, declared.TP, declared.TL]
+# So do the results that no ratio of spectra carries over.
+own_facts: [declared.Z, declared.U, declared.S, declared.TP, declared.TL, time_history.drift,
+  time_history.deformation_ratio, element.acceleration, foundation.overturning_moment]
 own_checks: [declared.*, edition.applicable, plausibility.period, plausibility.base_shear,
   plausibility.stiffness, plausibility.scale_factor]
 
@@ -62,11 +64,16 @@ carried:
     title: {es: Multiplicador de derivas en la edición del proyecto, en: Drift multiplier under the project's edition}
     each: direction
     value: drift_multiplier
-  own_reduction:
-    cited_as: R
-    title: {es: R del análisis por la corrección del espectro declarado, en: R of the analysis times the correction of the declared spectrum}
+  own_correction:
+    cited_as: spectrum_correction
+    title: {es: Espectro de la edición del proyecto entre el declarado, en: The spectrum of the project's edition over the declared one}
     each: direction
-    value: first(declared.R, R) * spectrum_correction
+    value: spectrum_correction
+  own_R:
+    cited_as: R
+    title: {es: R con que se corrió el análisis, en: R that the analysis ran with}
+    each: direction
+    value: first(declared.R, R)
 
 # Under another edition than the project's, these are added, or amend the rule of their name.
 # `was` keeps the amended rule under a new name.
@@ -80,9 +87,13 @@ estimates:
       when: true
       es: "Estimación: los resultados se analizaron con otra edición, y se escalan por la razón de los espectros en el período del edificio."
       en: "Estimate: the results were analysed under another edition, and are scaled by the ratio of the spectra at the building's period."
+  spectrum_correction:
+    value: own_correction * spectrum_ratio
+    assumes: null
   # R cancels: it divides the spectrum, and multiplies the displacements.
   multiplier:
-    value: own_multiplier * spectrum_ratio * share_of_R(is_irregular) / own_share_of_R
+    of: [irregular]
+    value: own_multiplier * spectrum_ratio * share_of_R(irregular) / own_share_of_R
   drift_multiplier:
     value: own_multiplier * spectrum_ratio * displacement_share / own_share_of_R
     reading: null
@@ -96,7 +107,7 @@ estimates:
     cited_as: spectrum
     title: {es: Razón de las fuerzas entre ediciones, en: Ratio of the forces between editions}
     each: direction
-    value: spectrum_ratio * own_reduction / R
+    value: spectrum_correction * own_R / R
   analysis_shear:
     report: estimated.base_shear
     when: known(analysis.base_shear)
