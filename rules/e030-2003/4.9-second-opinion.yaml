@@ -35,12 +35,6 @@
   examples:
     - {given: {}, value: 1}
 
-- amend: scaling_least_sets
-  cite: {article: "18 c"}
-  value: 5
-  examples:
-    - {given: {}, value: 5}
-
 - keep: [scaling_sets, scaling_damping, scaling_factor]
   cite: {article: "18 c"}
 

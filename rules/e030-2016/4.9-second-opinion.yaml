@@ -33,7 +33,7 @@
   examples:
     - {given: {Z: 0.4, U: 1.5, S: 1.2, R: {x: 8, y: 6}, TP: 0.5, TL: 2, spectrum_periods: [0, 0.5, 1]}, value: [0.2, 0.2, 0.1]}
 
-- keep: [scaling_sets, scaling_least_sets, scaling_components, scaling_damping, scaling_spectrum,
+- keep: [scaling_sets, scaling_components, scaling_damping, scaling_spectrum,
     scaling_periods, scaling_target, scaling_ratio, scaling_worst_period, scaling_factor,
     time_history.scaling]
   cite: {article: "4.7.1"}

@@ -44,15 +44,18 @@
 - keep: scaling_sets
   cite: {article: "30.1.1"}
 
-- amend: scaling_least_sets
-  cite: {article: "30.1.1"}
-  value: 3
-  examples:
-    - {given: {}, value: 3}
-
 - keep: scaling_components
   cite: {article: "30.1.2"}
 
 - keep: [scaling_damping, scaling_spectrum, scaling_periods, scaling_target, scaling_ratio,
-    scaling_worst_period, scaling_factor, time_history.scaling]
+    scaling_worst_period, scaling_factor]
   cite: {article: "30.1.3"}
+
+- amend: time_history.scaling
+  cite: {article: "30.1.3"}
+  instead:
+    - when: not known(scaling_sets)
+      ask:
+        es: ¿Los registros se escalaron de modo que, entre 0,2 T y 1,5 T, el promedio de sus espectros SRSS no baje del espectro de diseño con R = 1?
+        en: Were the records scaled so that, from 0.2 T to 1.5 T, the mean of their SRSS spectra is nowhere below the design spectrum with R = 1?
+  reading: null

@@ -36,7 +36,7 @@
 - keep: vertical_spectrum
   cite: {article: "41.2"}
 
-- keep: [scaling_sets, scaling_least_sets]
+- keep: scaling_sets
   cite: {article: "47.1"}
 
 - keep: scaling_components

@@ -62,13 +62,6 @@
   title: {es: Conjuntos de registros entregados, en: Sets of records given}
   value: supplied()
 
-- define: scaling_least_sets
-  cite: {article: "47.1"}
-  title: {es: Conjuntos de registros que se promedian como mínimo, en: Fewest sets of records to average}
-  value: 7
-  examples:
-    - {given: {}, value: 7}
-
 - define: scaling_spectrum
   cite: {article: "47.4"}
   title: {es: Promedio de los espectros SRSS de los registros, en: Mean of the records' SRSS spectra}
@@ -103,12 +96,12 @@
 - check: time_history.scaling
   cite: {article: "47.5"}
   title: {es: Escalamiento de los registros, en: Scaling of the records}
-  when: known(scaling_sets)
+  when: history_run or known(scaling_sets)
   instead:
     - when: not known(scaling_sets)
       ask:
-        es: ¿Los registros se escalaron de modo que, entre 0,2 T y 1,5 T, el promedio de sus espectros SRSS no baje del espectro de diseño con R = 1?
-        en: Were the records scaled so that, from 0.2 T to 1.5 T, the mean of their SRSS spectra is nowhere below the design spectrum with R = 1?
+        es: ¿Los registros se escalaron de modo que, entre 0,2 T y 1,5 T, el promedio de sus espectros SRSS no baje del espectro de diseño con R = 1 (y, si son espectro-compatibles, que ninguno baje del 90 % de ese espectro en la dirección de análisis)?
+        en: Were the records scaled so that, from 0.2 T to 1.5 T, the mean of their SRSS spectra is nowhere below the design spectrum with R = 1 (and, if they are spectrum-matched, that none is below 90 % of it in the direction of analysis)?
   require: scaling_ratio >= 1
   provided: scaling_ratio
   at_least: 1
@@ -119,13 +112,17 @@
     es: Multiplique ambas componentes de todos los registros por {scaling_factor} o más.
     en: Multiply both components of every record by {scaling_factor} or more.
   review:
-    - when: scaling_sets < scaling_least_sets
+    - when: scaling_sets < least_record_sets
       blocking: true
       ask:
-        es: "Lo entregado alcanza la escala exigida, pero es poco: {scaling_sets} de los {scaling_least_sets} que pide la norma. ¿El análisis usa al menos {scaling_least_sets}, y con todos se cumple el escalamiento?"
-        en: "What is given reaches the scale required, but is too few: {scaling_sets} of the {scaling_least_sets} that the code asks for. Does the analysis use at least {scaling_least_sets}, and is the scaling met with all of them?"
+        es: "Lo entregado alcanza la escala exigida, pero es poco: {scaling_sets} de los {least_record_sets} que pide la norma. ¿El análisis usa al menos {least_record_sets}, y con todos se cumple el escalamiento?"
+        en: "What is given reaches the scale required, but is too few: {scaling_sets} of the {least_record_sets} that the code asks for. Does the analysis use at least {least_record_sets}, and is the scaling met with all of them?"
+  reading:
+    es: Se calcula el escalamiento de amplitudes. La condición del 90 % de los registros espectro-compatibles queda para el revisor.
+    en: Amplitude scaling is what is computed. The 90 % condition on spectrum-matched records is left to the reviewer.
   examples:
-    - {given: {scaling_sets: 7, scaling_least_sets: 7, scaling_ratio: 1}, status: pass, required: 1}
+    - {given: {history_run: true}, status: review, blocking: false}
+    - {given: {scaling_sets: 7, least_record_sets: 7, scaling_ratio: 1}, status: pass, required: 1}
     - {given: {scaling_sets: 7, scaling_ratio: 0.9999}, status: fail}
-    - {given: {scaling_sets: 6, scaling_least_sets: 7, scaling_ratio: 1}, status: review, blocking: true}
+    - {given: {scaling_sets: 6, least_record_sets: 7, scaling_ratio: 1}, status: review, blocking: true}
     - {given: {}, status: not_applicable}
