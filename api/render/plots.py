@@ -12,6 +12,7 @@ from api.render.figures import DIRECTIONS, figure, language
 from api.render.svg import GREY, INK, RED, as_svg, drawing, new_axes
 from api.render.words import words
 from engine.report import Report
+from facts.model import Text
 from facts.problems import printable
 
 _BLUE, _ORANGE, _PALE, _PALE_RED = "#1d4f91", "#a85a00", "#eef1f5", "#f7dcda"
@@ -20,6 +21,10 @@ _STYLES: dict[str, dict[str, Any]] = {
     "x": {"color": _BLUE, "marker": "o", "linestyle": "-"},
     "y": {"color": _ORANGE, "marker": "s", "linestyle": "--"},
 }
+_NOT_AT_THE_EDGE = Text(
+    "Donde falta la deriva del extremo se traza la promedio o la del centro de masas, que es menor.",
+    "Where the edge drift is lacking, the mean or centre-of-mass drift is drawn, which is lower.",
+)
 _MOST_LABELS, _LONGEST_LABEL = 12, 9
 
 
@@ -96,7 +101,7 @@ class _Sheet:
 
 
 def _drifts(sheet: _Sheet) -> tuple[Axes, str] | None:
-    if not (drifts := sheet.by_storey("drifts")):
+    if not (drifts := sheet.by_storey("known_drifts") or sheet.by_storey("drifts")):
         return None
     said, limits = sheet.said, sheet.series("drift_limit")
     axes, notes = sheet.storey_axes(said["drift"]), []
@@ -117,6 +122,8 @@ def _drifts(sheet: _Sheet) -> tuple[Axes, str] | None:
         else:
             axes.axvline(limit, color=RED, linestyle=":" if key == "y" else "-", label=label)
             notes.append(f"{label}: {sheet.figure(limit)}.")
+    if drifts != sheet.by_storey("drifts"):
+        notes.append(_NOT_AT_THE_EDGE.say(sheet.lang))
     axes.set_xlim(0, 1.08 * max(axes.dataLim.x1, 1e-6))
     return axes, " ".join(notes)
 

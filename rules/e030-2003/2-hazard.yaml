@@ -58,6 +58,7 @@
 
 - amend: soil.profile
   cite: {article: "6.2", table: "2"}
+  instead: null
   examples:
     - {given: {soil: S2}, status: pass}
     - {given: {site.vs30: 400}, status: missing, missing: [declared.soil]}
@@ -117,7 +118,7 @@
   cite: {article: "6.2", table: "2"}
   require:
     - not falls_short(site.study.S, least_S)
-    - not falls_short(site.study.TP, least_TP)
+    - not (exceptional_soil or known(site.study.TP)) or not falls_short(site.study.TP, least_TP)
   remedy:
     es: Use como mínimo S = {least_S} y TP = {least_TP}.
     en: Use at least S = {least_S} and TP = {least_TP}.
@@ -129,6 +130,7 @@
     - {given: {soil_rank: 4, site.study.S: 1.39}, status: fail}
     - {given: {soil_rank: 4, site.study.TP: 0.89}, status: fail}
     - {given: {soil_rank: 4}, status: missing, missing: [site.study.S, site.study.TP]}
+    - {given: {soil_rank: 4, declared.S: 1.4, declared.TP: 0.9}, status: review, blocking: true}
     - {given: {soil_rank: 3}, status: not_applicable}
 
 - amend: amplification

@@ -184,7 +184,7 @@
       B: [true, false]
       C: [false, false]
 
-- keep: rural_exception
+- keep: [judged_system, rural_exception]
   cite: {article: "13", table: "7"}
 
 - amend: allowed_systems
@@ -198,14 +198,14 @@
     - {given: {category: A, zone: 2}, value: [rc_dual, rc_walls, masonry, timber, steel_smf, steel_scbf, steel_ocbf, steel_ebf]}
     - {given: {category: B, zone: 3}, value: [rc_dual, rc_walls, masonry, timber, steel_smf, steel_scbf, steel_ocbf, steel_ebf]}
 
-- keep: unlisted_system
+- keep: [several_systems, unlisted_system]
   cite: {article: "12"}
 
 - amend: system.allowed
   cite: {article: "13", table: "7"}
   clauses:
     isolation: null
-    unlisted: {article: "4"}
+    unlisted: {article: "13 y 4"}
   examples:
     - {given: {importance: 3, zone: 3, structure.system: rc_walls}, status: pass}
     - {given: {importance: 3, zone: 3, structure.system: rc_frames, light_roof: true}, status: fail}
@@ -221,19 +221,22 @@
 - keep: [above_ground, main_storey, top_level, roof, storey_count, hn, elevations]
   cite: {article: "1"}
 
-- keep: [drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_at, torsion]
+- keep: [drift_doubtful, drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_at, torsion]
   cite: {article: "11", table: "5"}
 
 - amend: torsion_gate
   cite: {article: "11", table: "5"}
   title: {es: Algún entrepiso pasa de la mitad del límite de deriva, en: Some storey is over half the drift limit}
-  value: any(mean_drift * multiplier(False) > 0.5 * tabulated_drift_limit, where=main_storey, over=storey)
+  value: >-
+    any(mean_drift * multiplier(False) > 0.5 * tabulated_drift_limit
+    and first(trusted_edge_drift * multiplier(False) > 0.5 * tabulated_drift_limit, True), where=main_storey, over=storey)
   reading:
     es: Basta la deriva promedio de un entrepiso para mirar la torsión en toda la dirección.
     en: One storey's mean drift is enough for torsion to count in the whole direction.
   examples:
     - given: {storey.drift_avg: {x: [0.001, 0.0035], y: [0.001, 0.00351]}, analysis.drifts: amplified, structure.system: rc_dual}
       value: {x: [false, false], y: [true, true]}
+    - {given: {storey.drift_max: {x: 0.0035, y: 0.00351}, analysis.drifts: amplified, structure.system: rc_dual}, value: {x: false, y: null}}
 
 - repeal: [extreme_torsion_at, extreme_torsion]
 
@@ -366,4 +369,4 @@
 - keep: irregularity.allowed
   cite: {article: "13", table: "7"}
 
-- repeal: transfer.limit
+- repeal: [on_the_storey, transfer.limit]

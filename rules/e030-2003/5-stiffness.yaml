@@ -26,7 +26,8 @@
     - {given: {analysis.drifts: amplified, declared.R: 8, declared.drift_factor: 4}, value: 1.5}
     - {given: {analysis.drifts: amplified, declared.R: 8}, value: 1}
 
-- keep: [declared.drift_factor, drift_factor, drifts, least_drift]
+- keep: [declared.drift_factor, drift_factor, drift_shear, drift.static_forces, drifts, centre_sway,
+    least_drift]
   cite: {article: "16 d"}
 
 - amend: each_drift_limit
@@ -52,7 +53,7 @@
 - amend: drift.limit
   cite: {article: "15 a", table: "8"}
   under:
-    - {id: emdl, when: emdl, cite: {article: "Anexo 2, 3.1"}}
+    - {id: emdl, when: emdl, cite: {article: "15 a y Anexo 2, 3.1"}}
   unless:
     - when: first(industrial_shed, False) and industrial
       blocking: true
@@ -63,7 +64,7 @@
   examples:
     - {given: {storey.drift_max: 0.007, drift_multiplier: 1, structure.system: rc_dual}, status: pass, article: 15 a}
     - {given: {storey.drift_max: 0.0071, drift_multiplier: 1, structure.system: rc_dual, part.use: industry}, status: fail}
-    - {given: {storey.drift_max: 0.0051, drift_multiplier: 1, structure.system: rc_limited_ductility}, status: fail, article: "Anexo 2, 3.1"}
+    - {given: {storey.drift_max: 0.0051, drift_multiplier: 1, structure.system: rc_limited_ductility}, status: fail, article: "15 a y Anexo 2, 3.1"}
     - {given: {storey.drift_max: 0.02, drift_multiplier: 1, drift_limit: 0.01, part.use: industry, industrial_shed: true}, status: review, blocking: true}
     - {given: {storey.drift_max: 0.02, drift_multiplier: 1, drift_limit: 0.01, part.use: office, industrial_shed: true}, status: fail}
     - {given: {storey.drift_cm: 0.001, drift_multiplier: 1, drift_limit: 0.007}, status: missing}

@@ -13,6 +13,9 @@
   cite: {article: "25"}
   when: base_station_required
   require: instrumentation.stations >= 1
+  remedy:
+    es: Prevea en los planos un registrador acelerográfico triaxial en el nivel inferior.
+    en: Provide a triaxial accelerograph at the lowest level on the drawings.
   examples:
     - {given: {roofed_area: 10000, instrumentation.stations: 1}, status: pass}
     - {given: {roofed_area: 10000, instrumentation.stations: 0}, status: fail, required: 1}

@@ -74,7 +74,7 @@
 - keep: [system.classification, emdl, emdl_most_storeys, system.emdl_storeys]
   cite: {article: "3.2.1"}
 
-- keep: [systems_restricted, rural_exception]
+- keep: [systems_restricted, judged_system, rural_exception]
   cite: {article: "3.3", table: "6"}
 
 - amend: allowed_systems
@@ -87,6 +87,9 @@
 
 - repeal: light_roof_claimed
 
+- keep: several_systems
+  cite: {article: "3.4"}
+
 - keep: unlisted_system
   cite: {article: "3.2"}
 
@@ -94,7 +97,7 @@
   cite: {article: "3.3", table: "6"}
   clauses:
     isolation: {article: "3.3", table: "6"}
-    unlisted: {article: "1.2"}
+    unlisted: {article: "3.3 y 1.2"}
     light_roof: null
   examples:
     - {given: {importance: 3, zone: 3, structure.system: rc_walls}, status: pass}
@@ -111,8 +114,8 @@
 - keep: [above_ground, main_storey, top_level, roof, storey_count, hn, elevations]
   cite: {article: "1.1"}
 
-- keep: [drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_gate, torsion_at,
-    extreme_torsion_at, torsion, extreme_torsion]
+- keep: [drift_doubtful, drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_gate,
+    torsion_at, extreme_torsion_at, torsion, extreme_torsion]
   cite: {article: "3.6", table: "9"}
 
 - amend: torsion_ratio
@@ -148,7 +151,7 @@
   title: {es: Deriva promedio de los extremos, en: Mean drift of the edges}
   symbol: Δprom
   each: [direction, storey]
-  when: not drifts_doubtful
+  when: not drift_doubtful
   value: max_known(storey.drift_avg, storey.drift_avg_peak)
   examples:
     - {given: {storey.drift_avg: [0.001, 0.002], storey.drift_avg_peak: [0.0015, null]}, value: [0.0015, 0.002]}
@@ -186,5 +189,5 @@
 - keep: [restriction, extreme_irregularities, forbidden_irregularities, irregularity.allowed]
   cite: {article: "3.7.1", table: "10"}
 
-- keep: transfer.limit
+- keep: [on_the_storey, transfer.limit]
   cite: {article: "3.7.2"}

@@ -1,6 +1,6 @@
 # Weight, period and forces.
 
-- keep: [live_share, weight_from_loads, storey_weight, P]
+- keep: [store, store_share, occupancy_share, live_share, weight_from_loads, storey_weight, P]
   cite: {article: "4.3"}
 
 - keep: [each_CT, modal_period, rayleigh_period, analysed_period, partitions_ignored, T]

@@ -16,7 +16,8 @@
     - {given: {analysis.drifts: amplified, declared.R: 8, declared.drift_factor: 4, irregular: false}, value: 1.5}
     - {given: {analysis.drifts: amplified, declared.R: 8}, value: 1}
 
-- keep: [declared.drift_factor, drift_factor, drifts, least_drift]
+- keep: [declared.drift_factor, drift_factor, drift_shear, drift.static_forces, drifts, centre_sway,
+    least_drift]
   cite: {article: "5.1"}
 
 - keep: [each_drift_limit, tabulated_drift_limit, industrial, drift_limit, declared.drift_limit]

@@ -130,8 +130,11 @@
 
 - repeal: system.emdl_walls
 
-- keep: [systems_restricted, allowed_systems, light_roof_claimed, rural_exception]
+- keep: [systems_restricted, allowed_systems, judged_system, light_roof_claimed, rural_exception]
   cite: {article: "17", table: "6"}
+
+- keep: several_systems
+  cite: {article: "18.2"}
 
 - keep: unlisted_system
   cite: {article: "16"}
@@ -140,14 +143,14 @@
   cite: {article: "17", table: "6"}
   clauses:
     isolation: {article: "17", table: "6"}
-    unlisted: {article: "2"}
+    unlisted: {article: "17 y 4"}
     light_roof: {article: "17", table: "6"}
 
 - keep: [above_ground, main_storey, top_level, roof, storey_count, hn, elevations]
   cite: {article: "6"}
 
-- keep: [drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_gate, torsion_ratio,
-    torsion_ratio_limit, torsion_at, extreme_torsion_at, torsion, extreme_torsion]
+- keep: [drift_doubtful, drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_gate,
+    torsion_ratio, torsion_ratio_limit, torsion_at, extreme_torsion_at, torsion, extreme_torsion]
   cite: {article: "20", table: "9"}
 
 - keep: [centre_displacement, stiffness_by_shear, stiffness, under_a_storey, under_three_storeys,
@@ -194,5 +197,5 @@
 - keep: [restriction, extreme_irregularities, forbidden_irregularities, irregularity.allowed]
   cite: {article: "21.1", table: "10"}
 
-- keep: transfer.limit
+- keep: [on_the_storey, transfer.limit]
   cite: {article: "21.2"}

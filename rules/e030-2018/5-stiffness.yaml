@@ -1,7 +1,8 @@
 # Drift and joints.
 
 - keep: [share_of_R, code_over_declared, C_correction, spectrum_correction, amplified_as_given, multiplier,
-    drift_multiplier, declared.drift_factor, drift_factor, drifts, least_drift]
+    drift_multiplier, declared.drift_factor, drift_factor, drift_shear, drift.static_forces, drifts,
+    centre_sway, least_drift]
   cite: {article: "31.1"}
 
 - amend: each_drift_limit

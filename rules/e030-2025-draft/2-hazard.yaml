@@ -129,6 +129,7 @@
     - {given: {zone: 3, soil_rank: 5, site.study.S: 1.3, site.study.TP: 1.2, site.study.TL: 2.0}, status: pass}
     - {given: {zone: 3, soil_rank: 5, site.study.TL: 1.9}, status: fail}
     - {given: {zone: 4, soil_rank: 4}, status: missing}
+    - {given: {zone: 4, soil_rank: 4, declared.S: 1.3}, status: review, blocking: true}
     - {given: {zone: 4, soil_rank: 3}, status: not_applicable}
 
 - repeal: soil.exceptional

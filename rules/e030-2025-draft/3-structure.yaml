@@ -79,21 +79,24 @@
 
 - repeal: system.emdl_walls
 
-- keep: [systems_restricted, allowed_systems, light_roof_claimed, rural_exception]
+- keep: [systems_restricted, allowed_systems, judged_system, light_roof_claimed, rural_exception]
   cite: {article: "21", table: "9"}
+
+- keep: several_systems
+  cite: {article: "22.2"}
 
 - keep: system.allowed
   cite: {article: "21", table: "9"}
   clauses:
     isolation: {article: "21", table: "9"}
-    unlisted: {article: "8"}
+    unlisted: {article: "21 y 8"}
     light_roof: {article: "21", table: "9"}
 
 - keep: [above_ground, main_storey, top_level, roof, storey_count, hn, elevations]
   cite: {article: "5"}
 
-- keep: [drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_gate, torsion_ratio,
-    torsion_ratio_limit, torsion_at, extreme_torsion_at, torsion, extreme_torsion]
+- keep: [drift_doubtful, drifts_doubtful, plausibility.drift_ratio, trusted_edge_drift, torsion_gate,
+    torsion_ratio, torsion_ratio_limit, torsion_at, extreme_torsion_at, torsion, extreme_torsion]
   cite: {article: "24", table: "12"}
 
 - keep: [centre_displacement, stiffness_by_shear, stiffness, under_a_storey, under_three_storeys,
@@ -127,5 +130,5 @@
 - keep: [restriction, extreme_irregularities, forbidden_irregularities, irregularity.allowed]
   cite: {article: "25.1", table: "13"}
 
-- keep: transfer.limit
+- keep: [on_the_storey, transfer.limit]
   cite: {article: "25.2"}

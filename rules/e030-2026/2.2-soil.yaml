@@ -271,10 +271,16 @@
 - check: soil.profile
   cite: {article: "14", table: "3"}
   title: {es: Clasificación del perfil de suelo, en: Classification of the soil profile}
+  instead:
+    - when: not known(measured_rank) and known(declared.soil)
+      message:
+        es: No hay ensayos con que clasificar el suelo; se toma el perfil declarado, y se pregunta por él.
+        en: No tests classify the soil; the declared profile is taken, and asked about.
   needs: soil
   provided: soil
   examples:
-    - {given: {soil: S2}, status: pass}
+    - {given: {site.vs30: 400}, status: pass}
+    - {given: {declared.soil: S2}, status: not_applicable}
     - {given: {}, status: missing, missing: [site.vs30]}
 
 - check: soil.site_period

@@ -123,31 +123,34 @@
   title: {es: Factor de suelo, en: Soil factor}
   report: true
   value: max(site.study.S, least_S) if study_required or known(site.study) else tabulated_S
-  otherwise: None if study_required else declared.S
+  otherwise: max(declared.S, least_S) if study_required else declared.S
   assumes: {es: S es el que declara el proyectista., en: S is the one that the designer declares.}
   examples:
     - {given: {tabulated_S: 1.2, site.study: true, site.study.S: 1.3}, value: 1.3}
     - {given: {tabulated_S: 1.2, site.study: true, site.study.S: 1.1}, value: 1.2}
-    - {given: {study_required: true, zone: 3, declared.S: 1.2}, value: null}
+    - {given: {study_required: true, least_S: 1.3, declared.S: 1.2}, value: 1.3, assumes: true}
+    - {given: {study_required: true, least_S: 1.3, declared.S: 1.5}, value: 1.5}
+    - {given: {study_required: true, least_S: 1.3}, value: null}
     - {given: {declared.S: 1.2}, value: 1.2, assumes: true}
 
 - define: TP
   cite: {article: "17", table: "5"}
   title: {es: Período de la plataforma, en: Period of the plateau}
   report: true
-  value: max(site.study.TP, least_TP) if exceptional_soil or known(site.study) else tabulated_TP
-  otherwise: None if exceptional_soil else declared.TP
+  value: max(site.study.TP, least_TP) if exceptional_soil or known(site.study.TP) else tabulated_TP
+  otherwise: max(declared.TP, least_TP) if exceptional_soil else declared.TP
   assumes: {es: TP es el que declara el proyectista., en: TP is the one that the designer declares.}
   examples:
     - {given: {tabulated_TP: 0.6, site.study: true, site.study.TP: 0.7}, value: 0.7}
-    - {given: {exceptional_soil: true, declared.TP: 1.2}, value: null}
+    - {given: {exceptional_soil: true, least_TP: 1.2, declared.TP: 0.6}, value: 1.2, assumes: true}
+    - {given: {exceptional_soil: true}, value: null}
 
 - define: TL
   cite: {article: "17", table: "5"}
   title: {es: Período de desplazamiento constante, en: Period of constant displacement}
   report: true
-  value: max(site.study.TL, least_TL) if exceptional_soil or known(site.study) else tabulated_TL
-  otherwise: None if exceptional_soil else declared.TL
+  value: max(site.study.TL, least_TL) if exceptional_soil or known(site.study.TL) else tabulated_TL
+  otherwise: max(declared.TL, least_TL) if exceptional_soil else declared.TL
   assumes: {es: TL es el que declara el proyectista., en: TL is the one that the designer declares.}
   examples:
     - {given: {exceptional_soil: true, site.study.TL: 1.5}, value: 1.6}
@@ -156,10 +159,17 @@
   cite: {article: "13.2"}
   title: {es: Parámetros del estudio de sitio, en: Parameters of the site study}
   when: study_required or known(site.study)
+  instead:
+    - when: not known(site.study.S) and known(S) and known(TP)
+      blocking: true
+      document: soil_study
+      ask:
+        es: En este suelo los parámetros salen de un estudio de sitio, que no se describe; se toman los declarados. ¿Hay un estudio que los sustente?
+        en: On this soil the parameters come from a site study, which is not described; the declared ones are taken. Is there a study that bears them out?
   require:
     - not falls_short(site.study.S, least_S)
-    - not falls_short(site.study.TP, least_TP)
-    - not falls_short(site.study.TL, least_TL)
+    - not (exceptional_soil or known(site.study.TP)) or not falls_short(site.study.TP, least_TP)
+    - not (exceptional_soil or known(site.study.TL)) or not falls_short(site.study.TL, least_TL)
   message:
     es: El estudio de sitio da parámetros menores que los de la norma.
     en: The site study gives parameters below the code's.
@@ -178,7 +188,8 @@
     - {given: {zone: 3, soil_rank: 5, site.study.S: 1.1}, status: fail}
     - {given: {zone: 3, soil_rank: 5, site.study.TP: 0.9}, status: fail}
     - {given: {zone: 3, soil_rank: 5, site.study.TL: 1.5}, status: fail}
-    - {given: {zone: 4, soil_rank: 4}, status: missing, missing: [site.study.S, site.study.TP, site.study.TL]}
+    - {given: {study_required: true, exceptional_soil: false, least_S: 1.2}, status: missing, missing: [site.study.S]}
+    - {given: {zone: 4, soil_rank: 4, declared.S: 1.3, declared.TP: 1.2}, status: review, blocking: true}
     - {given: {zone: 4, soil_rank: 3}, status: not_applicable}
 
 - check: soil.exceptional

@@ -5,7 +5,7 @@
   title: {es: S declarado, en: Declared S}
   when: known(declared.S)
   instead:
-    - when: not known(by_facts(S))
+    - when: not known(by_facts(S)) and not falls_short(declared.S, S)
       ask:
         es: Faltan datos para calcular S según la norma. ¿Está sustentado el valor declarado, {provided}?
         en: The code's S cannot be worked out from the data. Is the declared {provided} justified?
@@ -28,6 +28,7 @@
     - {given: {zone: 3, soil_rank: 1, S: 1, declared.S: 0.9949}, status: fail}
     - {given: {zone: 3, soil_rank: 1, S: 1, declared.S: 1.0051}, status: review}
     - {given: {declared.S: 1}, status: review}
+    - {given: {zone: 3, exceptional_soil: true, declared.S: 0.8}, status: fail}
     - {given: {zone: 3, soil_rank: 1}, status: not_applicable}
 
 - check: declared.TP
@@ -35,7 +36,7 @@
   title: {es: TP declarado, en: Declared TP}
   when: known(declared.TP)
   instead:
-    - when: not known(by_facts(TP))
+    - when: not known(by_facts(TP)) and not falls_short(declared.TP, TP)
       ask:
         es: Faltan datos para calcular TP según la norma. ¿Está sustentado el valor declarado, {provided}?
         en: The code's TP cannot be worked out from the data. Is the declared {provided} justified?
@@ -58,6 +59,7 @@
     - {given: {zone: 3, soil_rank: 1, TP: 1, declared.TP: 0.9949}, status: fail}
     - {given: {zone: 3, soil_rank: 1, TP: 1, declared.TP: 1.0051}, status: review}
     - {given: {declared.TP: 1}, status: review}
+    - {given: {zone: 3, exceptional_soil: true, declared.TP: 0.8}, status: fail}
     - {given: {zone: 3, soil_rank: 1}, status: not_applicable}
 
 - check: declared.TL
@@ -65,7 +67,7 @@
   title: {es: TL declarado, en: Declared TL}
   when: known(declared.TL)
   instead:
-    - when: not known(by_facts(TL))
+    - when: not known(by_facts(TL)) and not falls_short(declared.TL, TL)
       ask:
         es: Faltan datos para calcular TL según la norma. ¿Está sustentado el valor declarado, {provided}?
         en: The code's TL cannot be worked out from the data. Is the declared {provided} justified?
@@ -88,4 +90,5 @@
     - {given: {zone: 3, soil_rank: 1, TL: 1, declared.TL: 0.9949}, status: fail}
     - {given: {zone: 3, soil_rank: 1, TL: 1, declared.TL: 1.0051}, status: review}
     - {given: {declared.TL: 1}, status: review}
+    - {given: {zone: 3, exceptional_soil: true, declared.TL: 0.8}, status: fail}
     - {given: {zone: 3, soil_rank: 1}, status: not_applicable}

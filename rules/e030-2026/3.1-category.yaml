@@ -128,6 +128,15 @@
       ask:
         es: La tabla no nombra este uso, y solo queda la categoría que se declare. ¿Es la que le corresponde?
         en: The table does not name this use, which leaves only a declared category. Is that the right one?
+    - when: not known(use_rank) and first(declared.category == 'A', False)
+      blocking: true
+      ask:
+        es: Se declara la categoría A sin indicar el uso, y un hospital tiene más exigencias. ¿La edificación es algo distinto de un hospital?
+        en: Category A is declared with no use given, and more is required of a hospital. Is the building something other than a hospital?
+    - when: not known(use_rank) and known(declared.category) and not temporary
+      message:
+        es: El uso no decide la categoría; se toma la declarada, y se pregunta por ella.
+        en: The use does not settle the category; the declared one is taken, and asked about.
   needs: importance
   review:
     - id: temporary
@@ -141,6 +150,8 @@
     - {given: {part.use: housing}, status: pass}
     - {given: {part.use: other, declared.category: B}, status: review, blocking: true}
     - {given: {part.use: temporary}, status: review, blocking: true}
+    - {given: {declared.category: A}, status: review, blocking: true}
+    - {given: {declared.category: B}, status: not_applicable}
     - {given: {}, status: missing, missing: [use]}
 
 - check: declared.category

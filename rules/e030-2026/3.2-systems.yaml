@@ -217,6 +217,26 @@
       A1 | A2: [steel_scbf, steel_ebf, rc_dual, rc_walls, masonry]
       B: [steel_smf, steel_imf, steel_scbf, steel_ocbf, steel_ebf, rc_frames, rc_dual, rc_walls, masonry, timber]
 
+- define: several_systems
+  cite: {article: "22.2"}
+  title: {es: Se indican varios sistemas, en: Several systems are stated}
+  each: direction
+  value: any(structure.system != at_min(structure.system, system.number))
+
+- define: judged_system
+  cite: {article: "21.1", table: "9"}
+  title: {es: Sistema que se compara con la tabla, en: System held against the table}
+  each: [direction, system]
+  cases:
+    - {when: "several_systems and first(structure.system not in allowed_systems, False)", then: structure.system}
+    - {then: each_system}
+  reading:
+    es: Si se indican varios sistemas, cada uno debe estar permitido, cualquiera que sea el cortante de los muros.
+    en: Where several systems are stated, each must be allowed, whatever the walls' shear.
+  examples:
+    - {given: {importance: 3, zone: 3, structure.system: [rc_frames, rc_walls], structure.wall_shear_share: 0.55}, value: [rc_frames, rc_walls]}
+    - {given: {importance: 3, zone: 3, structure.system: rc_frames, structure.wall_shear_share: 0.55}, value: rc_dual}
+
 - define: unlisted_system
   cite: {article: "20", table: "8"}
   title: {es: Sistema que la norma no nombra, en: A system that the code does not name}
@@ -250,15 +270,15 @@
         en: For category A1 in zone {zone}, only systems with seismic isolation are allowed.
       remedy: {es: Proyecte la edificación con aislamiento en la base., en: Design the building with base isolation.}
     - id: unlisted
-      cite: {article: "8"}
+      cite: {article: "21.1 y 8"}
       when: unlisted_system
       blocking: true
       document: file
       ask:
         es: La norma no nombra el sistema «{structure.system}». ¿Tiene la aprobación del Ministerio de Vivienda?
         en: The code does not name the system '{structure.system}'. Has the Ministry of Housing approved it?
-  require: not systems_restricted or each_system in allowed_systems
-  provided: each_system
+  require: not systems_restricted or judged_system in allowed_systems
+  provided: judged_system
   required: allowed_systems
   unless:
     - id: light_roof
@@ -285,6 +305,12 @@
       ask:
         es: La tabla admite muros de concreto armado, sin nombrar los de ductilidad limitada. ¿Se aceptan para la categoría {category}?
         en: The table allows concrete walls, without naming those of limited ductility. Are they accepted for category {category}?
+  review:
+    - when: several_systems and first(systems_restricted and classed_by_share and system_by_share not in allowed_systems, False)
+      blocking: true
+      ask:
+        es: Los muros de concreto toman solo el {structure.wall_shear_share} del cortante, como en un sistema de pórticos, que aquí no se admite. ¿El resto lo toma otro de los sistemas indicados, y no pórticos de concreto?
+        en: The concrete walls take only {structure.wall_shear_share} of the shear, as in a frame system, which is not allowed here. Does another of the stated systems take the rest, and not concrete frames?
   message:
     es: El sistema «{provided}» no se admite para la categoría {category} en la zona {zone}.
     en: The system '{provided}' is not allowed for category {category} in zone {zone}.
@@ -295,6 +321,9 @@
     - {given: {importance: 3, zone: 3, structure.system: rc_walls}, status: pass}
     - {given: {importance: 3, zone: 3, structure.system: rc_frames}, status: fail}
     - {given: {importance: 3, zone: 3, structure.system: [rc_walls, timber]}, status: fail}
+    - {given: {importance: 3, zone: 3, structure.system: [rc_frames, rc_walls], structure.wall_shear_share: 0.55}, status: fail}
+    - {given: {importance: 3, zone: 3, structure.system: [rc_dual, masonry], structure.wall_shear_share: 0.1}, status: review, blocking: true}
+    - {given: {importance: 3, zone: 3, structure.system: [rc_dual, masonry], structure.wall_shear_share: 0.5}, status: pass}
     - {given: {importance: 1, structure.system: rc_frames}, status: pass}
     - {given: {importance: 3, zone: 3, structure.system: rc_frames, light_roof_claimed: true, storey_count: 1}, status: pass}
     - {given: {importance: 3, zone: 3, structure.system: rc_frames, light_roof_claimed: true, storey_count: 2}, status: review, blocking: true}

@@ -1,10 +1,21 @@
 # Chapter III: soft and weak storeys. Each is found storey by storey, then for the building.
 
+- define: drift_doubtful
+  cite: {article: "24", table: "12"}
+  title: {es: Derivas incoherentes en el entrepiso, en: Inconsistent drifts in the storey}
+  each: [direction, storey]
+  value: first(storey.drift_max < max_known(storey.drift_avg, storey.drift_cm), False)
+  reading:
+    es: Esas derivas no deciden ninguna irregularidad. Las de los demás entrepisos todavía pueden mostrar una.
+    en: Those drifts decide no irregularity. The other storeys' may still show one.
+  examples:
+    - {given: {storey.drift_max: 0.002, storey.drift_avg: [0.002, 0.00201, null], storey.drift_cm: [0.002, null, 0.00201]}, value: [false, true, true]}
+
 - define: drifts_doubtful
   cite: {article: "24", table: "12"}
   title: {es: Derivas incoherentes, en: Inconsistent drifts}
   each: direction
-  value: any(first(storey.drift_max < storey.drift_avg or storey.drift_max < storey.drift_cm, False))
+  value: any(drift_doubtful, where=main_storey)
 
 - check: plausibility.drift_ratio
   cite: {article: "24", table: "12"}
@@ -30,10 +41,8 @@
   title: {es: Desplazamiento relativo del centro de masas, en: Relative displacement of the centre of mass}
   each: [direction, storey]
   unit: m
-  when: not drifts_doubtful
-  value: >-
-    first(storey.drift_cm * storey.height,
-    storey.displacement_cm - (0 if storey.number == 1 else below(storey.displacement_cm)))
+  when: not drift_doubtful
+  value: first(storey.drift_cm * storey.height, centre_sway)
   examples:
     - {given: {storey.drift_cm: [0.001, null], storey.height: 3, storey.displacement_cm: [0.004, 0.009]}, value: [0.003, 0.005]}
     - {given: {storey.displacement_cm: [0.004, 0.009]}, value: [0.004, 0.005]}

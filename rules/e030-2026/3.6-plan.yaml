@@ -10,7 +10,7 @@
   title: {es: Deriva del extremo, en: Edge drift}
   symbol: Δmax
   each: [direction, storey]
-  when: not drifts_doubtful
+  when: not drift_doubtful
   value: storey.drift_max
 
 - define: torsion_gate

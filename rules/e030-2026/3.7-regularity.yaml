@@ -23,6 +23,7 @@
   cite: {article: "24"}
   title: {es: Irregularidades, en: Irregularities}
   report: true
+  words: declared.irregularities
   value: >-
     collect(soft_storey, extreme_soft_storey, weak_storey, extreme_weak_storey, mass, vertical_geometry,
     discontinuity, extreme_discontinuity, torsion, extreme_torsion, reentrant_corners, diaphragm_discontinuity,
@@ -49,6 +50,7 @@
 - define: undecided_irregularities
   cite: {article: "24"}
   title: {es: Irregularidades que los datos no deciden, en: Irregularities that the data do not decide}
+  words: declared.irregularities
   value: undecided(irregularities)
 
 - check: irregularity.evidence
@@ -251,15 +253,22 @@
     - {given: {zone: 3, irregularities: [torsion]}, status: missing, missing: [use]}
     - {given: {importance: 0}, status: not_applicable}
 
+- define: on_the_storey
+  cite: {article: "25.2"}
+  title: {es: Total transferido en el piso, en: Total transferred in the storey}
+  of: [a]
+  value: max(a, first(group_sum(a, transfer.storey), 0))
+  reading: {es: Las transferencias de un mismo piso se suman., en: The transfers of one storey add up.}
+
 - check: transfer.limit
   cite: {article: "25.2"}
   title: {es: Sistemas de transferencia, en: Transfer systems}
   categorical: true
   when: zone >= 2
   require:
-    - transfer.gravity_share <= 0.25
-    - transfer.seismic_share <= 0.25
-  provided: max_known(transfer.gravity_share, transfer.seismic_share)
+    - on_the_storey(transfer.gravity_share) <= 0.25
+    - on_the_storey(transfer.seismic_share) <= 0.25
+  provided: max_known(on_the_storey(transfer.gravity_share), on_the_storey(transfer.seismic_share))
   at_most: 0.25
   unless:
     - when: at(roof, transfer.storey)
@@ -271,13 +280,15 @@
     es: Prolongue elementos hasta la cimentación, de modo que se transfiera como máximo el {required} de las cargas de gravedad y de las sísmicas.
     en: Carry elements down to the foundation, so that at most {required} of the gravity and of the seismic loads is transferred.
   cure:
-    - {set: transfer.gravity_share, to: "min(transfer.gravity_share, 0.25)"}
-    - {set: transfer.seismic_share, to: "min(transfer.seismic_share, 0.25)"}
+    - {set: transfer.gravity_share, to: "transfer.gravity_share * min(0.25 / on_the_storey(transfer.gravity_share), 1)"}
+    - {set: transfer.seismic_share, to: "transfer.seismic_share * min(0.25 / on_the_storey(transfer.seismic_share), 1)"}
   examples:
     - {given: {zone: 2, roof: [false, true], transfer.storey: 1, transfer.gravity_share: 0.25, transfer.seismic_share: 0.25}, status: pass, required: 0.25}
     - {given: {zone: 2, roof: [false, true], transfer.storey: 1, transfer.gravity_share: 0.251}, status: fail, storeys: ["1"]}
     - {given: {zone: 2, roof: [false, true], transfer.storey: 1, transfer.seismic_share: 0.251}, status: fail}
     - {given: {zone: 2, roof: [false, true], transfer.storey: 2, transfer.seismic_share: 0.9}, status: pass}
+    - {given: {zone: 2, roof: [false, false, true], transfer.storey: [1, 1], transfer.gravity_share: 0.2, transfer.seismic_share: 0}, status: fail, provided: 0.4}
+    - {given: {zone: 2, roof: [false, false, true], transfer.storey: [1, 2], transfer.gravity_share: 0.2, transfer.seismic_share: 0}, status: pass}
     - {given: {zone: 1, transfer.gravity_share: 0.9}, status: not_applicable}
     - {given: {zone: 4, transfer.storey: []}, status: not_applicable}
     - {given: {zone: 4}, status: missing, missing: [transfers]}

@@ -1,5 +1,26 @@
 # Chapter IV: the seismic weight and the fundamental period.
 
+- define: store
+  cite: {article: "31"}
+  title: {es: Uso de depósito, en: Use as a store}
+  each: part
+  value: part.use in ('warehouse', 'supply_store')
+
+- define: store_share
+  cite: {article: "31"}
+  title: {es: Parte del área que es depósito, en: Share of the area that is a store}
+  unit: share
+  cases:
+    - {when: all(store), then: 1}
+    - {when: not any(store), then: 0}
+    - {then: "sum(part.area, where=store) / sum(part.area)"}
+
+- define: occupancy_share
+  cite: {article: "31"}
+  title: {es: Fracción de la carga viva por categoría, en: Share of the live load by category}
+  unit: share
+  value: 0.50 if important else 0.25
+
 - define: live_share
   cite: {article: "31"}
   title: {es: Fracción de la carga viva, en: Share of the live load}
@@ -7,17 +28,18 @@
   unit: share
   cases:
     - {when: roof, then: 0.25}
-    - {when: "all(part.use in ('warehouse', 'supply_store'), over=part) and not known(storey.stored)", then: 0.80}
-    - {when: important, then: 0.50}
-    - {then: 0.25}
+    - {when: known(storey.stored), then: occupancy_share}
+    - {then: 0.80 * store_share + occupancy_share * (1 - store_share)}
   reading:
-    es: En un depósito, si no se da aparte el peso almacenable, se toma como tal la carga viva de los pisos.
-    en: In a store, unless the storable weight is given apart, the floors' live load is taken as that weight.
+    es: Si no se da aparte el peso almacenable, se toma como tal la carga viva de los pisos, en la parte del área que es depósito.
+    en: Unless the storable weight is given apart, the floors' live load is taken as that weight, over the share of the area that is a store.
   examples:
     - {given: {part.use: school, roof: [false, true]}, value: [0.50, 0.25]}
     - {given: {part.use: housing, roof: [false, true]}, value: [0.25, 0.25]}
-    - {given: {part.use: warehouse, roof: [false, false, true], storey.stored: [null, 10, null]}, value: [0.80, 0.25, 0.25]}
+    - {given: {part.use: warehouse, roof: [false, true]}, value: [0.80, 0.25]}
+    - {given: {part.use: warehouse, roof: [false, true], storey.stored: [10, null]}, value: [0.25, 0.25]}
     - {given: {part.use: supply_store, roof: false}, value: 0.80}
+    - {given: {part.use: [warehouse, office], part.area: [80, 20], roof: false}, value: 0.69}
 
 - define: weight_from_loads
   cite: {article: "31"}

@@ -130,8 +130,8 @@
     es: El cortante de diseño es {provided}, y debe ser al menos {required} (el estático es V = {V}).
     en: The design shear is {provided}, and must be at least {required} (the static one is V = {V}).
   remedy:
-    es: Multiplique las fuerzas del análisis sin escalar, no los desplazamientos, por {cure} o más.
-    en: Multiply the unscaled forces of the analysis, not the displacements, by {cure} or more.
+    es: "Lleve el cortante de diseño a {required}: multiplique las fuerzas del análisis sin escalar por {cure} o más."
+    en: "Bring the design shear to {required}: multiply the unscaled forces of the analysis by {cure} or more."
   cure:
     - {set: analysis.scale_factor, to: "first(least_shear, V) / analysis.base_shear"}
   examples:

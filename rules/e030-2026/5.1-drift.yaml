@@ -123,6 +123,32 @@
     es: El análisis se corrió con el R de la norma.
     en: The analysis ran with the code's R.
 
+- define: drift_shear
+  cite: {article: "50"}
+  title: {es: Cortante estático con que deben calcularse las derivas, en: Static shear that the drifts must come from}
+  each: direction
+  unit: force
+  value: Z * U * S * C / first(declared.R, R) * P / spectrum_correction
+
+- check: drift.static_forces
+  cite: {article: "50"}
+  title: {es: Fuerzas con que se calcularon las derivas, en: Forces that the drifts came from}
+  each: direction
+  when: first(analysis.method == 'static' and analysis.scale_factor > 1, False) and known(drift_shear * analysis.base_shear)
+  provided: analysis.base_shear
+  required: drift_shear
+  review:
+    - when: falls_short(analysis.base_shear, drift_shear)
+      blocking: true
+      ask:
+        es: El análisis estático se corrió con {provided} y luego se escalaron sus fuerzas, pero las derivas deben salir de al menos {required}. ¿Las derivas indicadas corresponden a ese cortante?
+        en: The static analysis ran with {provided} and its forces were then scaled, but drifts must come from at least {required}. Do the drifts given answer to that shear?
+  examples:
+    - {given: {analysis.method: static, analysis.scale_factor: 1.01, analysis.base_shear: 199, Z: 0.4, U: 1.5, S: 1.25, C: 2, declared.R: 6, P: 1000, spectrum_correction: 1.25}, status: pass, required: 200}
+    - {given: {analysis.method: static, analysis.scale_factor: 2, analysis.base_shear: 198, drift_shear: 200}, status: review, blocking: true}
+    - {given: {analysis.method: static, analysis.scale_factor: 1, analysis.base_shear: 100, drift_shear: 200}, status: not_applicable}
+    - {given: {analysis.method: modal, analysis.scale_factor: 2, analysis.base_shear: 100, drift_shear: 200}, status: not_applicable}
+
 - define: drifts
   cite: {article: "50"}
   title: {es: Deriva amplificada en el extremo, en: Amplified drift at the edge}
@@ -131,12 +157,30 @@
   report: true
   value: storey.drift_max * drift_multiplier
 
+- define: centre_sway
+  cite: {article: "50"}
+  title: {es: Diferencia de desplazamientos del centro de masas, en: Difference in displacement of the centre of mass}
+  each: [direction, storey]
+  unit: m
+  when: known(storey.displacement_cm)
+  value: storey.displacement_cm - first(below(storey.displacement_cm), None if below(above_ground) else 0)
+  reading:
+    es: Un sótano sin desplazamiento indicado se toma como fijo.
+    en: A basement with no displacement given is taken as fixed.
+  examples:
+    - {given: {storey.displacement_cm: [0.004, 0.009, null, 0.02]}, value: [0.004, 0.005, null, null]}
+    - {given: {storey.kind: [basement, normal], storey.displacement_cm: [null, 0.004]}, value: [null, 0.004]}
+
 - define: least_drift
   cite: {article: "50"}
   title: {es: Deriva amplificada conocida, en: Amplified drift that is known}
   each: [direction, storey]
   unit: drift
-  value: first(storey.drift_max, max_known(storey.drift_avg, storey.drift_cm)) * drift_multiplier
+  report: known_drifts
+  value: first(storey.drift_max, max_known(storey.drift_avg, storey.drift_cm), abs(centre_sway) / storey.height) * drift_multiplier
+  examples:
+    - given: {drift_multiplier: 2, storey.height: 3, storey.drift_max: [0.003, null, null], storey.drift_cm: [0.004, 0.002, null], storey.displacement_cm: [1, 0.01, 0.013]}
+      value: [0.006, 0.004, 0.002]
 
 - define: each_drift_limit
   cite: {article: "51", table: "14"}

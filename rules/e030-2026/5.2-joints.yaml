@@ -92,7 +92,7 @@
   title: {es: Junta de separación sísmica, en: Seismic separation joint}
   each: joint
   instead:
-    - when: isolated and known(joints)
+    - when: isolated and known(joints) and first(joint.gap >= gap_by_height, True)
       blocking: true
       ask:
         es: En una edificación aislada, la junta debe dejar libre además el movimiento de los aisladores. ¿Lo permite la junta «{item}», de {provided}?
@@ -121,4 +121,6 @@
     - {given: {joint.kind: boundary, shared_joint: null, s: 0.06, joint_displacement: 0.01, joint.gap: 0.059}, status: missing}
     - {given: {joint.kind: boundary, shared_joint: true, s: null, joint_displacement: 0.01, joint.gap: 0.5}, status: missing}
     - {given: {joints: true, joint.gap: 0.5, isolated: true}, status: review, blocking: true}
+    - {given: {joint.kind: building, s: 0.06, joint.gap: 0.06, isolated: true}, status: review, blocking: true}
+    - {given: {joint.kind: building, s: 0.06, joint.gap: 0.059, isolated: true}, status: fail}
     - {given: {joint.gap: []}, status: not_applicable}

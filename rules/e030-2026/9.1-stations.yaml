@@ -52,8 +52,8 @@
     es: "Estaciones acelerométricas exigidas: {required}; el proyecto prevé {provided}."
     en: "Accelerometer stations required: {required}; the project provides {provided}."
   remedy:
-    es: Prevea en los planos {cure} en total, la primera en la base.
-    en: Provide {cure} in all on the drawings, the first at the base.
+    es: "Prevea en los planos las estaciones exigidas ({cure}): una en la base y, si son dos, otra en la azotea."
+    en: "Provide the stations required ({cure}) on the drawings: one at the base and, if there are two, one on the roof."
   cure: [{set: instrumentation.stations, to: stations_required}]
   examples:
     - {given: {base_station_required: true, roof_station_required: false, instrumentation.stations: 1}, status: pass}
