@@ -11,7 +11,7 @@
 - keep: [independent_period, plausibility.period]
   cite: {article: "17 a"}
 
-- keep: [spring_ratio, spring_disagrees, plausibility.stiffness]
+- keep: [spring_ratio, worst_spring_ratio, spring_disagrees, plausibility.stiffness]
   cite: {article: "16 b"}
 
 - keep: [weight_per_area, least_usual_weight, plausibility.weight]

@@ -18,7 +18,7 @@
 - keep: [lowest_storey, comparable_shear, plausibility.base_shear, unscaled_shear]
   cite: {article: "4.6.4"}
 
-- keep: [spring_ratio, spring_disagrees, plausibility.stiffness]
+- keep: [spring_ratio, worst_spring_ratio, spring_disagrees, plausibility.stiffness]
   cite: {article: "4.2"}
 
 - keep: [weight_per_area, least_usual_weight, plausibility.weight]

@@ -24,7 +24,7 @@
 - keep: unscaled_shear
   cite: {article: "29.4.2"}
 
-- keep: [spring_ratio, spring_disagrees, plausibility.stiffness]
+- keep: [spring_ratio, worst_spring_ratio, spring_disagrees, plausibility.stiffness]
   cite: {article: "25.1"}
 
 - keep: [weight_per_area, least_usual_weight, plausibility.weight]
@@ -35,9 +35,8 @@
 
 - amend: vertical_spectrum
   cite: {article: "29.2.2"}
-  value: >-
-    2 / 3 * Z * U * S / min(R)
-    * (1 + 7.5 * spectrum_periods / TP if spectrum_periods < 0.2 * TP else spectral_C(spectrum_periods))
+  # The short-period branch is the lesser below 0.2 TP, where it meets the plateau.
+  value: 2 / 3 * Z * U * min(1 + 7.5 * spectrum_periods / TP, spectral_C(spectrum_periods)) * S / min(R)
   examples:
     - {given: {Z: 0.4, U: 1.5, S: 1.2, R: {x: 8, y: 6}, TP: 0.5, TL: 2, spectrum_periods: [0, 0.099, 0.101, 1]}, value: [0.08, 0.1988, 0.2, 0.1]}
 

@@ -24,7 +24,7 @@
 - keep: unscaled_shear
   cite: {article: "44.2"}
 
-- keep: [spring_ratio, spring_disagrees, plausibility.stiffness]
+- keep: [spring_ratio, worst_spring_ratio, spring_disagrees, plausibility.stiffness]
   cite: {article: "30.1"}
 
 - keep: [weight_per_area, least_usual_weight, plausibility.weight]

@@ -94,9 +94,12 @@
   title: {es: Período del modelo independiente, en: Period of the independent model}
   each: direction
   unit: s
-  value: at_max(independent_periods, first(independent_masses, 0))
+  value: max(independent_periods, where=above_ground and independent_masses == max(independent_masses, where=above_ground))
+  reading:
+    es: Es el del modo de mayor masa, como el del análisis.
+    en: It is that of the mode with most mass, as the analysis's is.
   examples:
-    - {given: {independent_periods: [null, 0.9, 0.3], independent_masses: [null, 0.1, 0.9]}, value: 0.3}
+    - {given: {storey.kind: [basement, normal, normal], independent_periods: [null, 0.9, 0.3], independent_masses: [null, 0.1, 0.9]}, value: 0.3}
 
 - define: independent_accelerations
   cite: {article: "41.1"}
@@ -215,6 +218,17 @@
   examples:
     - {given: {storey.kind: [basement, normal], storey.stiffness: 50000, elastic_sway: 0.002, unscaled_shear: 80}, value: [null, 1.25]}
 
+- define: worst_spring_ratio
+  cite: {article: "30.1"}
+  title: {es: Razón más alejada de 1, en: Ratio furthest from 1}
+  each: direction
+  value: >-
+    max(spring_ratio, where=known(spring_ratio))
+    if max(spring_ratio, where=known(spring_ratio)) * min(spring_ratio, where=known(spring_ratio)) > 1
+    else min(spring_ratio, where=known(spring_ratio))
+  examples:
+    - {given: {spring_ratio: {x: [2, 0.5, null], y: [2.01, 0.5, null]}}, value: {x: 0.5, y: 2.01}}
+
 - define: spring_disagrees
   cite: {article: "30.1"}
   title: {es: "Rigidez, cortante y deriva no concuerdan", en: "Stiffness, shear and drift disagree"}
@@ -226,7 +240,7 @@
   title: {es: "Concordancia de rigidez, cortante y deriva", en: "Agreement of stiffness, shear and drift"}
   each: direction
   when: any(known(spring_ratio))
-  provided: at_max(spring_ratio, first(abs(log(max(spring_ratio, 0.000001))), -1))
+  provided: worst_spring_ratio
   storeys: spring_disagrees
   review:
     - when: any(spring_disagrees)
