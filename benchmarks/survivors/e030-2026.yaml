@@ -1,0 +1,107 @@
+# Mutants that no example catches, and why.
+
+- rule: amplification
+  changes:
+    - T <= TP → T < TP
+    - T <= TL → T < TL
+  why: >-
+    C is continuous: both branches give the same figure at the corner.
+
+- rule: importance
+  changes:
+    - first(min(part_rank), 0) → first(min(part_rank), -1)
+  why: The figure only enters a maximum beside a rank, and no rank is below 0.
+
+- rule: each_system
+  changes:
+    - R0_of(system_by_share) > R0_of(structure.system) → R0_of(system_by_share) >= R0_of(structure.system)
+  why: Frames, dual and walls each have their own R0, so an equal R0 is the same system.
+
+- rule: system
+  changes:
+    - first(R0_of(each_system), 0) → first(R0_of(each_system), -0.01)
+    - first(R0_of(each_system), 0) → first(R0_of(each_system), 0.01)
+  why: The figure only sorts a system with no R0 before the others, whose least R0 is 3.
+
+- rule: system.classification
+  changes:
+    - R0_of(structure.system) if classed_by_share else 100 → R0_of(structure.system) if classed_by_share else 98.0
+    - R0_of(structure.system) if classed_by_share else 100 → R0_of(structure.system) if classed_by_share else 102.0
+  why: The figure only sorts the other systems after those that the wall share classes.
+
+- rule: stiffness_by_shear
+  changes:
+    - centre_displacement > 0 → centre_displacement >= 0
+  why: A division by zero is unknown, as the value is where its `when` fails.
+
+- rule: extreme_discontinuity_at
+  changes:
+    - first(discontinuous_share, 0) → first(discontinuous_share, 0.01)
+    - group_sum(discontinuous_share, misaligned.storey, misaligned.direction) > 0.25 → group_sum(discontinuous_share, misaligned.storey, misaligned.direction) > 0.255
+  why: >-
+    The second and third conditions overlap. Wherever a description can bring the changed one into play,
+    the other gives the same answer.
+
+- rule: irregular_apart_from_torsion
+  changes:
+    - Ia < 1 → Ia < 0.98
+  why: Ia is 1, or else 0.90 at most.
+
+- rule: non_parallel
+  changes:
+    - sum(skew_share) >= 0.1 → sum(skew_share) > 0.1
+    - sum(skew_share) >= 0.1 → sum(skew_share) >= 0.098
+    - sum(skew_share) >= 0.1 → sum(skew_share) >= 0.102
+  why: >-
+    Where every share is known the first term has settled it. This comparison only makes the result unknown
+    where one is not.
+
+- rule: k
+  changes:
+    - T <= 0.5 → T < 0.5
+  why: Both branches give 1 at 0.5 s.
+
+- rule: spectral_C
+  changes:
+    - T < 0.2 * TP → T <= 0.2 * TP
+  why: >-
+    C is continuous: both branches give 2.5 at 0.2 TP.
+
+- rule: analysis.modal_mass
+  changes:
+    - sum(mode_mass) >= 0.9 → sum(mode_mass) > 0.9
+    - sum(mode_mass) >= 0.9 → sum(mode_mass) >= 0.918
+  why: >-
+    Where every mass is known the first term has settled it. This comparison only makes the result unknown
+    where one is not.
+
+- rule: independent_period
+  changes:
+    - first(independent_masses, 0) → first(independent_masses, -0.01)
+    - first(independent_masses, 0) → first(independent_masses, 0.01)
+  why: The figure only sorts an absent mode below the one with most mass, whose share is far above it.
+
+- rule: plausibility.stiffness
+  changes:
+    - -1 → -0.98
+    - -1 → -1.02
+    - max(spring_ratio, 1e-06) → max(spring_ratio, 9.8e-07)
+    - max(spring_ratio, 1e-06) → max(spring_ratio, 1.02e-06)
+  why: >-
+    The figures only order the storeys, to choose the ratio to show: -1 puts unknown ones last, and 1e-06
+    keeps the logarithm finite. The status does not rest on them.
+
+- rule: drift.limit
+  changes:
+    - drifts <= drift_limit → drifts < drift_limit
+  why: The comparison is only reached where the edge drift is absent, and then it is unknown either way.
+
+- rule: separation.gap
+  changes:
+    - joint.gap >= gap_by_height → joint.gap > gap_by_height
+    - joint.gap >= 2 / 3 * (joint_displacement + facing_displacement) → joint.gap > 2 / 3 * (joint_displacement + facing_displacement)
+    - 2 / 3 → 1.96 / 3
+    - 2 / 3 → 2.04 / 3
+    - 2 / 3 → 2 / 2.94
+    - 2 / 3 → 2 / 3.06
+  why: The comparison is only reached where one of its figures is absent, and then it is unknown either way.
