@@ -1,0 +1,292 @@
+# Chapters 7 and 8: the design drift and its limit.
+
+- define: given_amplification
+  cite: {article: "8.6"}
+  title: {es: Amplificación que ya traen las derivas, en: Amplification that the drifts already have}
+  each: direction
+  value: 1 if analysis.drifts == 'elastic' else first(declared.drift_factor, drift_factor) if analysis.drifts == 'amplified' else None
+  assumes:
+    when: analysis.drifts == 'amplified' and not known(declared.drift_factor)
+    es: Las derivas y los desplazamientos se amplificaron por Cd/Ie.
+    en: The drifts and displacements were amplified by Cd/Ie.
+  examples:
+    - {given: {analysis.drifts: elastic, declared.drift_factor: 4}, value: 1, assumes: false}
+    - {given: {analysis.drifts: amplified, declared.drift_factor: 4, drift_factor: 5}, value: 4, assumes: false}
+    - {given: {analysis.drifts: amplified, drift_factor: 5}, value: 5, assumes: true}
+    - {given: {declared.drift_factor: 4}, value: null}
+
+- define: drift_factor
+  cite: {article: "8.6"}
+  title: {es: Multiplicador de los resultados elásticos, en: Multiplier of the elastic results}
+  each: direction
+  value: Cd / Ie
+  examples:
+    - {given: {Cd: 5.5, Ie: 1.25}, value: 4.4}
+
+- check: declared.drift_factor
+  cite: {article: "8.6"}
+  title: {es: Multiplicador de derivas declarado, en: Declared drift multiplier}
+  each: direction
+  when: known(declared.drift_factor)
+  instead:
+    - when: isolated
+      blocking: true
+      ask:
+        es: En una edificación aislada, los desplazamientos salen de la norma de aislamiento. ¿La cumple el multiplicador {provided}?
+        en: For an isolated building, displacements come from the isolation standard. Does the multiplier {provided} meet it?
+  require: not falls_short(declared.drift_factor, drift_factor)
+  provided: declared.drift_factor
+  required: drift_factor
+  message:
+    es: Los resultados elásticos se multiplicaron por {provided}, y corresponde Cd/Ie = {required}.
+    en: The elastic results were multiplied by {provided}, and Cd/Ie = {required} applies.
+  remedy: {es: "Multiplique los resultados elásticos por {cure}.", en: "Multiply the elastic results by {cure}."}
+  cure: [{set: declared.drift_factor, to: drift_factor}]
+  review:
+    - when: goes_over(declared.drift_factor, drift_factor)
+      ask:
+        es: Los resultados elásticos se multiplicaron por {provided} y basta {required}; queda del lado seguro. ¿Es intencional?
+        en: The elastic results were multiplied by {provided} where {required} is enough, on the safe side. Is that intended?
+  examples:
+    - {given: {drift_factor: 5.5, declared.drift_factor: 5.5}, status: pass}
+    - {given: {drift_factor: 5.5, declared.drift_factor: 5.4}, status: fail}
+    - {given: {drift_factor: 5.5, declared.drift_factor: 6}, status: review, blocking: false}
+    - {given: {isolated: true, declared.drift_factor: 2}, status: review, blocking: true}
+    - {given: {}, status: not_applicable}
+
+- define: R_correction
+  cite: {article: "8.6.1"}
+  title: {es: R del análisis entre el de la tabla, en: R of the analysis over the table's}
+  each: direction
+  value: declared.R / R if known(declared.R) else 1
+  assumes:
+    when: not known(declared.R)
+    es: El análisis se corrió con el R de la tabla.
+    en: The analysis ran with the table's R.
+  reading:
+    es: Las derivas son las de las fuerzas prescritas. Si el análisis usó otro R, se escalan en proporción.
+    en: The drifts are those of the prescribed forces. Where the analysis used another R, they are scaled in proportion.
+  examples:
+    - {given: {declared.R: 8, R: 5}, value: 1.6, assumes: false}
+    - {given: {R: 5}, value: 1, assumes: true}
+
+- define: drift_shear
+  cite: {article: "8.6.1"}
+  title: {es: Cortante basal mínimo para las derivas, en: Least base shear for the drifts}
+  each: direction
+  unit: force
+  cases:
+    - {when: analysis.method == 'static', then: "max(spectral_Cs(first(analysed_period, T)), near_fault_Cs) * P"}
+    - {when: near_fault_Cs >= Cs, then: V}
+    - {then: 0}
+  reading:
+    es: En el análisis modal, las derivas se escalan solo cuando el mínimo por S1 rige Cs (sección 9.4.2).
+    en: In a modal analysis, the drifts are scaled only where the minimum by S1 governs Cs (section 9.4.2).
+  examples:
+    - {given: {analysis.method: static, SDS: 1.2, SD1: 0.6, S1: 0.5, R: 8, Ie: 1, analysed_period: {x: 3, y: null}, T: 1, P: 1000}, value: {x: 25, y: 75}}
+    - {given: {analysis.method: modal, near_fault_Cs: 0.06, Cs: {x: 0.06, y: 0.0601}, V: 60}, value: {x: 60, y: 0}}
+
+- define: shear_correction
+  cite: {article: "9.4.2"}
+  title: {es: Escalado de las derivas, en: Scaling of the drifts}
+  each: direction
+  cases:
+    - {when: drift_shear == 0 or analysis.method == 'static' and not known(analysis.base_shear), then: 1}
+    - {when: "falls_short(analysis.base_shear * R_correction, drift_shear)", then: drift_shear / (analysis.base_shear * R_correction)}
+    - {then: 1}
+  assumes:
+    when: analysis.method == 'static' and not known(analysis.base_shear)
+    es: Las derivas se calcularon con las fuerzas laterales prescritas.
+    en: The drifts were found with the prescribed lateral forces.
+  examples:
+    - {given: {drift_shear: 60, analysis.base_shear: {x: 20, y: 40}, R_correction: 2}, value: {x: 1.5, y: 1}}
+    - {given: {drift_shear: {x: 0, y: 60}, analysis.method: modal}, value: {x: 1, y: null}, assumes: false}
+    - {given: {drift_shear: 60, analysis.method: static}, value: 1, assumes: true}
+
+- define: unscaled_multiplier
+  cite: {article: "8.6"}
+  title: {es: Multiplicador antes del escalado, en: Multiplier before scaling}
+  each: direction
+  value: drift_factor / given_amplification * R_correction / first(analysis.drift_scale, 1)
+  examples:
+    - {given: {analysis.drifts: elastic, drift_factor: 5.5}, value: 5.5}
+    - {given: {drift_factor: 5, given_amplification: 4, R_correction: 1.6, analysis.drift_scale: 1.25}, value: 1.6}
+
+- define: drift_multiplier
+  cite: {article: "8.6"}
+  title: {es: Multiplicador de derivas y desplazamientos, en: Multiplier of drifts and displacements}
+  each: direction
+  value: unscaled_multiplier * first(shear_correction, 1)
+  examples:
+    - {given: {unscaled_multiplier: 4, shear_correction: {x: 1.5, y: null}}, value: {x: 6, y: 4}}
+
+- define: governing_drift
+  cite: {article: "8.6"}
+  title: {es: Deriva del análisis que rige, en: Drift of the analysis that governs}
+  each: [direction, storey]
+  unit: drift
+  value: storey.drift_max if torsion_governs else centre_drift
+  reading:
+    es: Rige la deriva del centro de masas; con irregularidad torsional en las categorías C a F, la del extremo.
+    en: The drift of the centre of mass governs; with a torsional irregularity in categories C to F, that of the edge.
+  examples:
+    - {given: {torsion: true, sdc: C, storey.drift_max: 0.003, storey.drift_cm: 0.002}, value: 0.003}
+    - {given: {torsion: true, sdc: B, storey.drift_max: 0.003, storey.drift_cm: 0.002}, value: 0.002}
+
+- define: drifts
+  cite: {article: "8.6"}
+  title: {es: Deriva de entrepiso de diseño, en: Design storey drift}
+  symbol: Δ/h
+  each: [direction, storey]
+  unit: drift
+  report: true
+  value: first(governing_drift, storey.drift_max) * drift_multiplier * p_delta_factor
+  assumes:
+    when: not known(governing_drift) and known(storey.drift_max)
+    es: A falta de la deriva del centro de masas se toma la del extremo, que no es menor.
+    en: Lacking the drift of the centre of mass, that of the edge is taken, which is no less.
+  examples:
+    - {given: {storey.drift_cm: 0.002, storey.drift_max: 0.0021, drift_multiplier: 5, p_delta_factor: 1.2}, value: 0.012, assumes: false}
+    - {given: {storey.drift_max: 0.003, drift_multiplier: 5}, value: 0.015, assumes: true}
+
+- define: least_drift
+  cite: {article: "8.6"}
+  title: {es: Deriva de diseño que ya se alcanza, en: Design drift that is already reached}
+  each: [direction, storey]
+  unit: drift
+  value: >-
+    first(governing_drift, max_known(centre_drift, storey.drift_avg) if first(torsion_governs, False) else centre_drift,
+    2 * storey.drift_avg - storey.drift_max) * drift_multiplier * p_delta_factor
+  reading:
+    es: La deriva del centro de masas está entre las de los dos extremos; la menor basta para incumplir el límite, y la mayor para cumplirlo.
+    en: The drift of the centre of mass lies between those of the two edges; the lesser is enough to fail the limit, and the greater to pass it.
+  examples:
+    - {given: {storey.drift_max: 0.0022, storey.drift_avg: 0.002, drift_multiplier: 5}, value: 0.009}
+    - {given: {torsion_governs: true, storey.drift_avg: 0.002, drift_multiplier: 5}, value: 0.01}
+    - {given: {torsion_governs: null, storey.drift_cm: 0.001, storey.drift_avg: 0.002, drift_multiplier: 5}, value: 0.005}
+
+- define: drift_row
+  cite: {article: "7.13.1", table: "7.5"}
+  title: {es: Fila de la tabla de derivas, en: Row of the table of drifts}
+  each: [direction, system]
+  words:
+    accommodating: {es: hasta cuatro pisos con divisiones que acomodan la deriva, en: up to four storeys with partitions that accommodate the drift}
+    masonry_cantilevers: {es: paredes de mampostería en voladizo, en: masonry cantilever walls}
+    other_masonry: {es: otras paredes de mampostería, en: other masonry walls}
+    all_others: {es: todas las demás estructuras, en: all other structures}
+  when: family != 'unlisted'
+  cases:
+    - when: family in ('masonry_walls', 'dual_masonry')
+      then: "'masonry_cantilevers' if first(reliefs.cantilever_masonry, False) else 'other_masonry'"
+    - when: first(reliefs.accommodates_drift, False) and storey_count <= 4
+      then: "'accommodating'"
+    - then: "'all_others'"
+  reading:
+    es: Los límites mayores valen solo si se invocan. Un sistema dual con paredes de mampostería toma el de la mampostería.
+    en: The higher limits hold only where claimed. A dual system with masonry walls takes that of masonry.
+  examples:
+    - {given: {structure.system: [rc_smf, dual_masonry_special, bearing_masonry_special, masonry], storey_count: 4}, value: [all_others, other_masonry, other_masonry, null]}
+    - {given: {structure.system: [rc_smf, bearing_masonry_special], storey_count: 4, reliefs.accommodates_drift: true, reliefs.cantilever_masonry: true}, value: [accommodating, masonry_cantilevers]}
+    - {given: {structure.system: rc_smf, storey_count: 5, reliefs.accommodates_drift: true}, value: all_others}
+
+- define: tabulated_drift_limit
+  cite: {article: "7.13.1", table: "7.5"}
+  title: {es: Deriva admisible de la tabla, en: Allowable drift from the table}
+  each: [direction, system]
+  unit: drift
+  table:
+    by: [drift_row, risk_category]
+    columns: [I | II, III, IV]
+    rows:
+      accommodating: [0.025, 0.020, 0.015]
+      masonry_cantilevers: [0.010, 0.010, 0.010]
+      other_masonry: [0.007, 0.007, 0.007]
+      all_others: [0.020, 0.015, 0.010]
+
+- define: drift_limit
+  cite: {article: "7.13.1", table: "7.5"}
+  title: {es: Deriva admisible, en: Allowable drift}
+  each: direction
+  unit: drift
+  report: true
+  value: min(tabulated_drift_limit) / (rho if only_moment_frames else 1)
+  reading:
+    es: Con solo marcos de momento el límite se divide entre ρ; las «categorías de riesgo D, E o F» son las de diseño sísmico. Con varios sistemas rige el más estricto.
+    en: With moment frames only, the limit is divided by ρ; "risk categories D, E or F" are the seismic design categories. With several systems the strictest holds.
+  examples:
+    - {given: {structure.system: {x: rc_smf, y: steel_ebf}, risk_category: II, sdc: D}, value: {x: 0.0153846, y: 0.020}}
+    - {given: {structure.system: rc_smf, risk_category: II, sdc: C}, value: 0.020}
+    - {given: {structure.system: [rc_smf, combined_masonry_special], risk_category: II, sdc: D}, value: 0.007}
+
+- define: drift_cut
+  cite: {article: "7.13.1"}
+  title: {es: Reducción de deriva necesaria, en: Cut in drift that is needed}
+  each: [direction, storey]
+  unit: share
+  value: 1 - drift_limit / least_drift
+  examples:
+    - {given: {drift_limit: 0.02, least_drift: 0.025}, value: 0.2}
+
+- check: drift.limit
+  cite: {article: "7.13.1", table: "7.5"}
+  title: {es: Deriva de entrepiso, en: Storey drift}
+  each: direction
+  when: above_ground
+  instead:
+    - when: isolated
+      blocking: true
+      ask:
+        es: En una edificación aislada, la deriva sale de la norma de aislamiento. ¿La cumple?
+        en: For an isolated building, drift comes from the isolation standard. Does it meet it?
+    - when: first(reliefs.accommodates_drift, False) and storey_count == 1
+      message:
+        es: No hay límite para un solo piso cuyas divisiones, techos y paredes exteriores acomodan la deriva.
+        en: There is no limit for one storey whose partitions, ceilings and outer walls accommodate the drift.
+  # What is known can fail it. To pass, a drift that is no less than the governing one must be known, with its scaling.
+  require:
+    - first(least_drift, drifts if drifts <= drift_limit else least_drift) <= drift_limit
+    - first(drifts <= drift_limit, False) or governing_drift * drift_multiplier <= drift_limit
+    - known(shear_correction) or shear_correction > 0
+  provided: first(least_drift if least_drift > drift_limit else drifts, least_drift, drifts)
+  at_most: drift_limit
+  message:
+    es: La deriva de diseño llega a {provided} en el entrepiso {item}, y la admisible es {required}.
+    en: The design drift reaches {provided} in storey {item}, and the allowable one is {required}.
+  remedy:
+    es: "Rigidice los entrepisos que exceden el límite ({storeys}): en el {item} la deriva debe bajar al menos {drift_cut}."
+    en: "Stiffen the storeys over the limit ({storeys}): in storey {item} the drift must fall by at least {drift_cut}."
+  cure:
+    - {set: storey.drift_max, to: drift_limit / drift_multiplier / p_delta_factor, when: torsion_governs}
+    - {set: storey.drift_cm, to: drift_limit / drift_multiplier / p_delta_factor, when: not torsion_governs}
+  examples:
+    - {given: {storey.drift_cm: [0.001, 0.004], storey.drift_max: 0.005, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: pass, provided: 0.02}
+    - {given: {storey.drift_cm: [0.001, 0.004001], unscaled_multiplier: 5, drift_limit: 0.02}, status: fail, storeys: ["2"]}
+    - {given: {storey.drift_max: 0.004, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: pass}
+    - {given: {storey.drift_max: 0.0041, storey.height: 3, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: missing, missing: ["storeys[0].x.drift_cm"]}
+    - {given: {storey.drift_max: 0.0044, storey.drift_avg: 0.0042, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: missing}
+    - {given: {storey.drift_max: 0.005, storey.drift_avg: 0.0048, unscaled_multiplier: 5, drift_limit: 0.02}, status: fail, provided: 0.023}
+    - {given: {torsion_governs: true, storey.drift_cm: 0.001, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: missing, missing: ["storeys[0].x.drift_max"]}
+    - {given: {storey.drift_cm: 0.001, unscaled_multiplier: 5, drift_shear: 60, analysis.method: modal, drift_limit: 0.02}, status: missing, missing: [analysis.x.base_shear]}
+    - {given: {storey.drift_cm: 0.01, unscaled_multiplier: 5, drift_limit: 0.02, reliefs.accommodates_drift: true, storey_count: 1}, status: not_applicable}
+    - {given: {storey.drift_cm: 0.01, unscaled_multiplier: 5, drift_limit: 0.02, reliefs.accommodates_drift: true, storey_count: 2}, status: fail}
+    - {given: {isolated: true}, status: review, blocking: true}
+
+- check: diaphragm.deflection
+  cite: {article: "7.13.2"}
+  title: {es: Deflexión del diafragma, en: Deflection of the diaphragm}
+  ask:
+    es: ¿Los elementos fijados a los diafragmas soportan, sin perder su integridad, la deflexión de estos en su plano?
+    en: Do the elements fixed to the diaphragms bear their in-plane deflection without losing integrity?
+  examples:
+    - {given: {}, status: review}
+
+- check: drift.compatibility
+  cite: {article: "7.13.4"}
+  title: {es: Compatibilidad de deformaciones, en: Deformation compatibility}
+  when: d_to_f
+  ask:
+    es: ¿Los componentes que no son parte del sistema sismorresistente se diseñaron y detallaron para la gravedad junto con la deriva de diseño?
+    en: Were the components outside the seismic system designed and detailed for gravity together with the design drift?
+  examples:
+    - {given: {sdc: D}, status: review}
+    - {given: {sdc: C}, status: not_applicable}
