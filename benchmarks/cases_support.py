@@ -41,14 +41,15 @@ def scratch_database() -> Iterator[str]:
 class Server:
     """`dictamen serve` in a process of its own."""
 
-    def __init__(self, **environment: str) -> None:
+    def __init__(self, *flags: str, **environment: str) -> None:
+        self.flags = flags
         self.environment = {**os.environ, **environment}
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
         self.url = f"http://127.0.0.1:{self.port}"
 
     def start(self) -> Self:
-        command = [sys.executable, "-m", "api", "serve", "--port", str(self.port)]
+        command = [sys.executable, "-m", "api", "serve", "--port", str(self.port), *self.flags]
         self.process = subprocess.Popen(command, env=self.environment, stdout=subprocess.DEVNULL)
         give_up = time.monotonic() + 120
         with httpx.Client(trust_env=False) as client:

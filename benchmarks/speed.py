@@ -116,10 +116,6 @@ def batch(files):
     return files / seconds
 
 
-class TwoWorkers(Server):
-    arguments = ("--workers", "2")
-
-
 def load(seconds, batch_rate):
     bodies, statuses = [tower(20, variant) for variant in range(200)], []
 
@@ -135,7 +131,7 @@ def load(seconds, batch_rate):
                 statuses.append(answer.status)
             connection.close()
 
-    with TwoWorkers(DICTAMEN_REQUESTS_PER_MINUTE="0") as server:
+    with Server("--workers", "2", DICTAMEN_REQUESTS_PER_MINUTE="0") as server:
         start = time.monotonic()
         clients = [
             threading.Thread(target=client, args=(server.port, start + seconds)) for _ in range(CLIENTS)

@@ -1,8 +1,17 @@
-"""Tests that need Chromium or a C compiler are skipped where there is none, but never in CI."""
+"""No test touches the user's own database, and none is skipped in CI."""
 
 import os
 
 import pytest
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _scratch_database(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(
+            "DICTAMEN_DATABASE_URL", f"sqlite:///{tmp_path_factory.mktemp('cases') / 'cases.sqlite3'}"
+        )
+        yield
 
 
 @pytest.hookimpl(wrapper=True)

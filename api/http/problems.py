@@ -74,6 +74,7 @@ class FieldError(TypedDict):
     file: NotRequired[str | None]
     line: NotRequired[int | None]
     cell: NotRequired[str | None]
+    item: NotRequired[str]  # of a case: what stands in the way of a decision
 
 
 class ProblemDocument(TypedDict):

@@ -64,7 +64,7 @@ def fact(
 
 
 class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
     def model_post_init(self, context: Any, /) -> None:
         if context is not CHECKED_APART and (check := CROSS_CHECKS.get(type(self))):
