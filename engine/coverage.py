@@ -89,11 +89,15 @@ def citings(rule: Rule) -> Iterator[Citing]:
     source = rule.source
     if "source" in source["cite"]:
         return  # it cites another instrument
-    yield Citing(source["cite"]["article"], rule.name, _only_asks(source))
+    cites = [(source["cite"], _only_asks(source))]
     for clause in (clause for key in _CLAUSES for clause in source.get(key, [])):
         if "cite" in clause and "source" not in clause["cite"]:
-            only_asks = "ask" in clause or ("message" not in clause and _only_asks(source))
-            yield Citing(clause["cite"]["article"], rule.name, only_asks)
+            cites.append(
+                (clause["cite"], "ask" in clause or ("message" not in clause and _only_asks(source)))
+            )
+    for cite, only_asks in cites:
+        for article in cite["article"].split(" y "):  # "21.1 y 8" cites two
+            yield Citing(article, rule.name, only_asks)
 
 
 def _only_asks(source: Mapping[str, Any]) -> bool:

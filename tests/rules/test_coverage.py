@@ -98,7 +98,7 @@ def test_kinds_and_what_leaves_an_article_unaccounted(monkeypatch):
     entries = [
         {"article": "51", "title": title},
         {"article": "21.2", "title": title},  # cited by an exception of system.allowed
-        {"article": "16.1", "title": title},
+        {"article": "8", "title": title},  # cited by a question of it, as "21.1 y 8"
         {"article": "99", "title": title, "informative": {"es": "Define.", "en": "It defines."}},
         {"article": "98", "title": title, "rules": ["drift.limit"]},
         {"article": "97", "title": title, "rules": ["no.such_rule"]},
