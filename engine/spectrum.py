@@ -166,7 +166,8 @@ def _reaching(periods: Array, longest: float) -> Array:
 
 def _with_corners(periods: Array, site: Run) -> Array:
     """With the periods at which the spectrum changes branch, so that no straight line cuts a corner off."""
-    corners = _array(site, "spectrum_corners") if "spectrum_corners" in site.book.definitions else periods
+    has_corners = "spectrum_corners" in site.book.definitions
+    corners = _array(site, "spectrum_corners" if has_corners else "spectrum_periods")
     inside = corners[(corners > periods[0]) & (corners < periods[-1])]
     return np.unique(np.concatenate([periods, inside]).round(6))
 

@@ -1,6 +1,7 @@
 """Checks a building under each edition, and sums up what each comes to."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,8 @@ from engine.checking import check, report
 from engine.comparison.crossing import Visit, own_rules, terms
 from engine.comparison.result import COMPARISON_FORMAT, Column, Comparison, Point
 from engine.comparison.table import rows
+from engine.deciding import decide
+from engine.guarding import guarded
 from engine.loading.compiler import rulebook
 from engine.loading.shelf import Edition, edition_for, installed
 from engine.report import Finding, Report
@@ -52,10 +55,10 @@ def compare(
             continue
         book = rulebook(other, rules)
         visit = Visit(own, book)
-        reports[other.id] = _report(visit, own_report, lang)
+        reports[other.id] = _report(visit, own_report, lang, rules)
         supposed = {soil: Visit(own, book, soil) for soil in visit.possible_soils()}
         for soil, run in supposed.items():
-            by_soil.setdefault(other.id, {})[soil] = found = _report(run, own_report, lang, soil)
+            by_soil.setdefault(other.id, {})[soil] = found = _report(run, own_report, lang, rules, soil)
             columns.append(_column(run, found, own_report, soil))
         if not supposed:
             columns.append(_column(visit, reports[other.id], own_report))
@@ -96,8 +99,10 @@ def _root(edition: Edition) -> Edition:
     return _root(installed()[edition.extends]) if edition.extends else edition
 
 
-def _report(visit: Visit, own_report: Report, lang: Lang, soil: str | None = None) -> Report:
-    found = report(visit, lang)
+def _report(
+    visit: Visit, own_report: Report, lang: Lang, rules: str | Path | None, soil: str | None = None
+) -> Report:
+    found = guarded(visit, decide, partial(report, visit, lang)) if rules else report(visit, lang)
     notices = [
         found["notice"],
         _ESTIMATE.say(lang).format(visit.own.book.edition.norm),

@@ -48,14 +48,14 @@ def cqc(responses: Array, periods: Array, damping: float) -> Array:
     ratio = periods / periods[:, None]
     above, squared = 1 + ratio, damping * damping
     correlation = 8 * squared * ratio * np.sqrt(ratio) / (above * ((1 - ratio) ** 2 + 4 * squared * ratio))
-    return np.sqrt(np.maximum(((responses @ correlation) * responses).sum(axis=-1), 0.0))
+    squares: Array = ((responses @ correlation) * responses).sum(axis=-1)
+    return np.sqrt(np.maximum(squares, 0.0))
 
 
 def _by_direction(result: Callable[..., Array], weight: Array, *more: Array) -> Array:
     """A result for each direction whose storeys are all known. `more` starts with the stiffness."""
     found = np.full(np.broadcast(weight, *more).shape, UNKNOWN)
-    rows = found.reshape(-1, found.shape[-1])
-    for side, row in enumerate(rows):
+    for side, row in enumerate(np.atleast_2d(found)):
         weights, *others = (each[side] if each.ndim == 2 else each for each in (weight, *more))
         moving = weights != 0
         stiffness, *modal = (each[moving] for each in others)

@@ -119,7 +119,7 @@
   each: [direction, storey]
   unit: force
   report: independent.shears
-  when: any(known(independent_periods), over=storey)
+  when: known(independent_period)
   value: shear_building_shears(storey_weight, independent_stiffness, independent_accelerations, 0.05)
   examples:
     # Modal shears of 94.721 and 5.279 below, 58.541 and -8.541 above, with a correlation of 0.008856.
@@ -131,8 +131,7 @@
   each: direction
   unit: force
   report: independent.base_shear
-  when: any(lowest_storey)
-  value: sum(independent_shears, where=lowest_storey)
+  value: max(independent_shears, where=lowest_storey)
   examples:
     - {given: {storey.kind: [basement, normal, normal], independent_shears: [null, 90, 50]}, value: 90}
     - {given: {storey.kind: [basement]}, value: null}
