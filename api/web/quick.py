@@ -14,6 +14,7 @@ from api.commands.template import workbook
 from api.http.checking import run_check
 from api.http.inputs import XLSX
 from api.http.settings import Settings
+from api.render.comparison_page import comparison_body, comparison_page
 from api.render.page import report_body
 from api.web import importing, uploads
 from api.web.catalogue import rule_address
@@ -21,13 +22,16 @@ from api.web.form.draft import Draft
 from api.web.form.view import edited_page, form_page
 from api.web.pages import download, language, page, page_router
 from api.web.sent import Posted, Sent
+from engine.comparison import Comparison, compare
 from facts import Building
 from facts.etabs.layouts import LAYOUTS
+from facts.model import Text
 from facts.writing import Format
 
 router = page_router()
 
 _FORMATS: dict[Format, str] = {"xlsx": XLSX, "yaml": "application/yaml", "json": "application/json"}
+_REPORT, _EDITIONS = Text("informe", "report"), Text("ediciones", "editions")
 
 
 @router.get("/")
@@ -69,11 +73,13 @@ def blank_form(request: Request) -> Response:
 def form(request: Request, sent: Sent) -> Response:
     building = _carried(sent)
     draft = Draft.of(building, language(request)) if building else Draft.posted(sent.fields.multi_items())
-    return edited_page(request, draft, sent)
+    return edited_page(request, draft, sent, sent.text("do"))
 
 
 @router.post("/revision/informe")
 def report(request: Request, sent: Sent) -> Response:
+    if sent.text("pasted").strip():  # cells that are not yet in the table would go unchecked, and be lost
+        return edited_page(request, Draft.posted(sent.fields.multi_items()), sent, "paste")
     return _or_errors(request, sent, _carried(sent), lambda building: _report(request, building))
 
 
@@ -105,10 +111,28 @@ def report_file(request: Request, sent: Sent, format: str) -> Response:
 
     def save(building: Building) -> Response:
         report = run_check(building, lang=language(request))
-        name = f"{_stem(building)} - {'informe' if report['lang'] == 'es' else 'report'}.{format}"
+        name = f"{_stem(building)} - {_REPORT.say(language(request))}.{format}"
         if format == "pdf":
             return download(render.pdf(report), name, "application/pdf")
         return download(render.html(report).encode(), name, "text/html")
+
+    return _or_errors(request, sent, _carried(sent), save)
+
+
+@router.post("/revision/comparacion")
+def comparison(request: Request, sent: Sent) -> Response:
+    def show(building: Building) -> Response:
+        body = comparison_body(_compared(request, building))
+        return page(request, "comparison.html", revisitable=True, body=body, description=_hidden(building))
+
+    return _or_errors(request, sent, _carried(sent), show)
+
+
+@router.post("/revision/comparacion.html")
+def comparison_file(request: Request, sent: Sent) -> Response:
+    def save(building: Building) -> Response:
+        name = f"{_stem(building)} - {_EDITIONS.say(language(request))}.html"
+        return download(comparison_page(_compared(request, building)).encode(), name, "text/html")
 
     return _or_errors(request, sent, _carried(sent), save)
 
@@ -131,6 +155,8 @@ def _or_errors(
     draft = Draft.of(building, language(request)) if building else Draft.posted(sent.fields.multi_items())
     try:
         return then(building or draft.building())
+    except engine.RuleError:  # the server's fault, and not the description's
+        raise
     except facts.InputError as error:
         return form_page(request, draft, problems=error.problems, wanted=sent.text("wanted"))
 
@@ -170,6 +196,7 @@ def _report(request: Request, building: Building) -> Response:
         rule_url=lambda rule: rule_address(report["edition"], rule),
         field_url=lambda path: "#" + linked.setdefault(path, f"dato-{len(linked)}"),
     )
+    countries = {edition["id"]: edition["country"] for edition in engine.editions()}
     lacking = [path for each in report["findings"] if each["status"] == "missing" for path in each["missing"]]
     return page(
         request,
@@ -178,9 +205,14 @@ def _report(request: Request, building: Building) -> Response:
         report=report,
         body=body,
         linked=linked,
+        comparable=list(countries.values()).count(countries[report["edition"]]) > 1,
         description=_hidden(building),
         wanted=" ".join(dict.fromkeys(lacking)),
     )
+
+
+def _compared(request: Request, building: Building) -> Comparison:
+    return compare(building, lang=language(request), rules=Settings.from_environment().rules)
 
 
 def _hidden(building: Building) -> str:

@@ -9,8 +9,8 @@ from facts.problems import refusal
 _DESCRIPTIONS = (".yaml", ".yml", ".json")
 _TABLES = (".csv", ".tsv", ".s2k")
 _NEITHER = Text(
-    "No es la plantilla de Excel, ni una descripción en YAML o JSON, ni trae tablas de ETABS que se puedan leer.",
-    "It is not the Excel template, nor a description in YAML or JSON, nor ETABS tables that can be read.",
+    "No se pudo leer como plantilla de Excel, como descripción en YAML o JSON ni como tablas de ETABS.",
+    "It could not be read as the Excel template, as a description in YAML or JSON, or as ETABS tables.",
 )
 
 

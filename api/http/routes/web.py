@@ -7,12 +7,13 @@ from fastapi import APIRouter, FastAPI, Request
 from starlette.exceptions import HTTPException
 from starlette.types import Receive, Scope, Send
 
-from api.web import assets, quick
+from api.web import assets, catalogue, quick
 from api.web.pages import error_page
 
 router = APIRouter(include_in_schema=False)
 router.add_api_route("/estatico/{name}", assets.serve)
 router.include_router(quick.router)
+router.include_router(catalogue.router)
 
 
 @asynccontextmanager

@@ -9,7 +9,7 @@ from api.web.form.draft import NONE, Draft
 from facts.model import Lang, Text
 from facts.model.shape import Shape
 
-Widget = Literal["text", "figure", "date", "area", "select", "selects", "checks", "tick"]
+Widget = Literal["text", "figure", "area", "select", "selects", "checks", "tick"]
 
 _UNKNOWN = Text("Sin dato", "Not known")
 _ANSWERS = {"yes": Text("Sí", "Yes"), "no": Text("No", "No")}
@@ -17,6 +17,7 @@ _NONE = Text("No hay", "There are none")
 _SEVERAL = Text(
     "Separe varios con punto y coma, o escriba «no hay».", "Part several with semicolons, or write 'none'."
 )
+_DATE = Text("Día/mes/año.", "Day/month/year.")
 _SYMBOLS = {"degrees": "°", "minutes": "min", "percent": "%", "per_mille": "‰"}
 _WORDS = {"share": Text("0 a 1", "0 to 1"), "ratio": Text("fracción", "ratio")}
 
@@ -43,6 +44,11 @@ class Control:
     @property
     def title(self) -> str:
         return f"{self.label} ({self.place})" if self.place else self.label
+
+    @property
+    def is_long(self) -> bool:
+        """Whether what it holds would be cut short in a box of the usual width."""
+        return self.name == "name" or any(len(label) > 34 for label in self.options.values())
 
     def controls(self) -> Iterator["Control"]:
         yield self
@@ -90,8 +96,10 @@ def control(shape: Shape, path: str, draft: Draft, lang: Lang, place: str = "") 
             made.options = {"": _UNKNOWN.say(lang)} | made.options
     elif shape.many:
         made.help = f"{made.help} {_SEVERAL.say(lang)}".strip()
+    elif shape.kind == "date":  # typed, since a browser's date box sends a half-filled date as blank
+        made.help = f"{made.help} {_DATE.say(lang)}".strip()
     elif shape.kind != "text":
-        made.widget = "date" if shape.kind == "date" else "figure"
+        made.widget = "figure"
     if "\n" in made.value:  # a one-line box would drop the line breaks
         made.widget = "area"
     return made

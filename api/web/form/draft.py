@@ -124,6 +124,8 @@ class Draft:
                 self._show(shape.section, f"{path}.", value, lang)
             else:
                 texts = [shown(each, lang) for each in (value if isinstance(value, list) else [value])]
+                if shape.kind == "date":
+                    texts = ["/".join(reversed(text.split("-"))) for text in texts]
                 self.values[path] = texts if shape.choices or not shape.many else [_joined(texts)]
 
     def _read(self, section: type[Section], prefix: str, problems: list[facts.Problem]) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from facts.model.shape import Shape, is_salvadoran, salvadoran_words, shapes
 from facts.model.site import Place
 
 _SHORT = {
-    "project": (Text("Proyecto", "Project"), "name block edition filed_on"),
+    "project": (Text("Proyecto", "Project"), "name block filed_on edition"),
     "place": (
         Text("Ubicación y suelo", "Place and soil"),
         "site.district site.province site.department site.ubigeo site.vs30 site.n60 site.su site.ts "
@@ -21,7 +21,7 @@ _SHORT = {
     ),
     "building": (
         Text("Uso y estructura", "Use and structure"),
-        "use structure.x.system structure.y.system protection",
+        "structure.x.system structure.y.system use protection",
     ),
     "results": (
         Text("Análisis y unidades", "Analysis and units"),
@@ -38,7 +38,10 @@ _OTHER = Text("Otros datos del proyecto", "More about the project")
 _OTHER_OF_STOREYS = Text("Cargas y otros datos de cada piso", "Loads, and more about each storey")
 _BY_STOREY = Text("Por piso: {}", "By storey: {}")
 _EXISTS = Text("Existe, aunque no se dan sus datos", "It exists, though its data are not given")
-_IN_FORCE = Text("La vigente en la fecha de ingreso", "The one in force on the filing date")
+_IN_FORCE = Text(
+    "La vigente en la fecha de ingreso; sin fecha, la actual",
+    "That of the filing date; with no date, the current one",
+)
 _NUMBER = Text("n.º", "no.")
 
 
@@ -82,7 +85,8 @@ class Layout:
         for at_fault, message in errors:
             if at_fault:
                 at_fault.errors.append(message)
-        return errors
+        order = {name: at for at, name in enumerate(self.controls)}
+        return sorted(errors, key=lambda error: order[error[0].name] if error[0] else -1)
 
     def mark_wanted(self, paths: Iterable[str]) -> None:
         wanted = set(paths)

@@ -89,8 +89,9 @@ class Paste:
         for column in used:
             heading = self.headings[self.columns.index(column)] if self.headings else ""
             for at, cell in zip(places, self.cells(column), strict=True):
-                if cell:
-                    draft.values[f"storeys[{at}].{column}"] = [_typed(cell, column, heading, mark)]
+                path = f"storeys[{at}].{column}"
+                if cell and not (column == "name" and fold(cell) == fold(draft.text(path))):
+                    draft.values[path] = [_typed(cell, column, heading, mark)]
 
     def _in_order(self) -> list[int]:
         return list(range(len(self.rows)))[:: 1 if self.order == "up" else -1]

@@ -50,9 +50,9 @@ def form_page(
     )
 
 
-def edited_page(request: Request, draft: Draft, sent: Posted) -> Response:
-    """The form after the button that was pressed: `do` is a verb and a path, as in `add:joints`."""
-    verb, _, path = sent.text("do").partition(":")
+def edited_page(request: Request, draft: Draft, sent: Posted, action: str) -> Response:
+    """The form after the button that was pressed: `action` is a verb and a path, as in `add:joints`."""
+    verb, _, path = action.partition(":")
     focus, pasting = path, None
     if verb == "add":
         count = sent.text("count").strip() if path == "storeys" else ""
