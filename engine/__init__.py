@@ -2,7 +2,8 @@
 
 from engine.catalogue import catalogue, editions
 from engine.checking import check
+from engine.comparison import compare
 from engine.loading.errors import RuleError
 from engine.report import Report
 
-__all__ = ["Report", "RuleError", "catalogue", "check", "editions"]
+__all__ = ["Report", "RuleError", "catalogue", "check", "compare", "editions"]

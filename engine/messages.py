@@ -13,7 +13,7 @@ _PASSES, _DOES_NOT_APPLY = Text("Cumple.", "Complies."), Text("No aplica.", "Doe
 _PASSES_WITH = {
     1: Text("Cumple: {}, con un máximo de {}.", "Complies: {}, for a maximum of {}."),
     -1: Text("Cumple: {}, con un mínimo de {}.", "Complies: {}, for a minimum of {}."),
-    0: Text("Cumple: {}; corresponde {}.", "Complies: {}; the code gives {}."),
+    0: Text("Cumple: {}, frente a {}.", "Complies: {}, against {}."),
 }
 _BY_ROUNDING = Text(
     " La diferencia cabe en el redondeo admitido.", " The difference is within the rounding allowed."

@@ -3,19 +3,19 @@
 from markupsafe import Markup
 
 from api.render.comparison import view_of
-from api.render.page import STYLESHEET, _templates
+from api.render.page import STYLESHEET, templates
 from engine.comparison import Comparison
 
 
 def comparison_body(comparison: Comparison) -> Markup:
     """One `<article>`, with no script and no style of its own. It needs the report's `STYLESHEET`."""
     view = view_of(comparison)
-    return Markup(_templates().get_template("comparison.html").render(view=view, said=view.words))
+    return Markup(templates().get_template("comparison.html").render(view=view, said=view.words))
 
 
 def comparison_page(comparison: Comparison) -> str:
     return (
-        _templates()
+        templates()
         .get_template("comparison_page.html")
         .render(
             view=view_of(comparison),

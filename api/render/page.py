@@ -30,7 +30,7 @@ def report_body(
     view = view_of(report)
     roots = [value.key for value in view.values] + [key for entry in view.entries for key in entry.uses]
     roots += [column.key for column in view.by_storey] + [near.rule for near in view.near_misses]
-    body = _templates().get_template("report.html")
+    body = templates().get_template("report.html")
     return Markup(
         body.render(
             view=view,
@@ -47,11 +47,11 @@ def report_body(
 def page(report: Report) -> str:
     view = view_of(report)
     stylesheet = Markup(STYLESHEET.read_text(encoding="utf-8"))
-    return _templates().get_template("page.html").render(view=view, body=report_body(report), css=stylesheet)
+    return templates().get_template("page.html").render(view=view, body=report_body(report), css=stylesheet)
 
 
 @cache
-def _templates() -> Environment:
+def templates() -> Environment:
     return Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,

@@ -1,14 +1,18 @@
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
 
 from benchmarks.cases_support import Server
 
 ROOT = Path(__file__).parents[3]
 
 
+@pytest.mark.skipif(not all(map(shutil.which, ("bash", "curl", "jq"))), reason="needs bash, curl and jq")
 def test_the_integration_guide_runs_as_written_and_prints_what_it_says():
     guide = (ROOT / "docs" / "integration.md").read_text("utf-8")
     commands, printed = (
