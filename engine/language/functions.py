@@ -123,17 +123,20 @@ def cellwise(es: str, en: str) -> Callable[[_Compute], _Compute]:
     return register
 
 
-def whole(es: str, en: str, *, over: int | None) -> Callable[[_Compute], _Compute]:
+def whole(es: str, en: str, *, over: int | None, lists: Sequence[int] = ()) -> Callable[[_Compute], _Compute]:
     """Lets rules call a numpy function of whole arrays of numbers, under its own name.
 
     Its arguments may run over different lists. Its result has a direction if any argument has, and runs over
     the list of the argument at position `over`, or over none. What it cannot work out it must leave NaN.
+    The arguments at the positions in `lists` must run over a list too.
     """
 
     def register(compute: _Compute) -> _Compute:
         def build(*arguments: Node) -> Node:
             inspect.signature(compute).bind(*arguments)
             expect("number", *arguments)
+            for position in lists:
+                list_of(arguments[position])
             directional = any(argument.type.directional for argument in arguments)
             type = Type("number", directional, None if over is None else list_of(arguments[over]))
             return Whole(Text(es, en), compute, type, arguments)

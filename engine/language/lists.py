@@ -89,7 +89,7 @@ def sum_from(x: Array) -> Any:
     return np.cumsum(x[..., ::-1], axis=-1)[..., ::-1]
 
 
-@whole("primero que alcanza", "first to reach", over=1)
+@whole("primero que alcanza", "first to reach", over=1, lists=[0])
 def reaching(rising: Array, target: Array) -> Any:
     """The position, from 1, of the first entry that reaches each target; unknown if none does."""
     short = 1 - np.asarray(values.reaches(rising[..., None, :], target[..., None]))
@@ -98,7 +98,7 @@ def reaching(rising: Array, target: Array) -> Any:
     return position + 1 + np.take_along_axis(ended, position[..., None].astype(int), -1)[..., 0]
 
 
-@whole("veces que aparece", "times it occurs", over=0)
+@whole("veces que aparece", "times it occurs", over=0, lists=[1])
 def among(x: Array, others: Array) -> Any:
     """How many of the known entries of another list equal each entry."""
     return np.sum(x[..., None] == others[..., None, :], axis=-1) + 0 * x
