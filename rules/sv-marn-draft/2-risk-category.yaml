@@ -48,13 +48,14 @@
     - {given: {part.use: [housing, health_post], part.area: [9900, 100]}, value: 3}
     - {given: {part.use: other}, value: 2}
     - {given: {part.use: other, declared.risk_category: I}, value: 1}
+    - {given: {part.use: office}, value: 2}
     - {given: {part.use: hospital}, value: 4}
 
 - define: risk_rank
   cite: {article: "2.2.2"}
   title: {es: Orden de la categoría de riesgo, en: Rank of the risk category}
   value: max(use_rank, rank_of(declared.risk_category)) if known(declared.risk_category) else use_rank
-  otherwise: max(rank_of(declared.risk_category), max(first(rank_of(use_category), 1)))
+  otherwise: max(max(rank_of(declared.risk_category), first(rank_of(use_category), rank_of(declared.risk_category))))
   assumes: {es: La categoría de riesgo es la que declara el diseñador., en: The risk category is the one that the designer declares.}
   reading:
     es: Una categoría declarada mayor que la del uso prevalece; el diseñador puede saber de un riesgo adicional.

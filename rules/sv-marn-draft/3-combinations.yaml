@@ -38,16 +38,14 @@
 
 - define: covers
   cite: {article: "3.3.1"}
-  title: {es: La combinación alcanza los factores, en: The combination reaches the factors}
-  of: [dead, live, roof]
-  value: >-
-    not (falls_short(first(combination.dead, 0), dead) or falls_short(first(combination.live, 0), live)
-    or falls_short(first(combination.roof, 0), roof))
+  title: {es: La combinación trae el factor, en: The combination has the factor}
+  of: [factor, least]
+  value: known(factor) and not falls_short(factor, least)
 
 - define: combination_1
   cite: {article: "3.3.1"}
   title: {es: "Combinación 1: 1,4 D", en: "Combination 1: 1.4 D"}
-  value: any(covers(1.4, 0, 0))
+  value: any(covers(combination.dead, 1.4))
   examples:
     - {given: {combination.dead: [1.4]}, value: true}
     - {given: {combination.dead: [1.39, null]}, value: false}
@@ -55,7 +53,7 @@
 - define: combination_2
   cite: {article: "3.3.1"}
   title: {es: "Combinación 2: 1,2 D + 1,6 L + 0,5 (Lr o R)", en: "Combination 2: 1.2 D + 1.6 L + 0.5 (Lr or R)"}
-  value: any(covers(1.2, 1.6, 0.5))
+  value: any(covers(combination.dead, 1.2) and covers(combination.live, 1.6) and covers(combination.roof, 0.5))
   examples:
     - {given: {combination.dead: [1.2], combination.live: 1.6, combination.roof: 0.5}, value: true}
     - {given: {combination.dead: [1.19, 1.2, 1.2], combination.live: [1.6, 1.59, 1.6], combination.roof: [0.5, 0.5, 0.495]}, value: false}
@@ -63,7 +61,7 @@
 - define: combination_3
   cite: {article: "3.3.1"}
   title: {es: "Combinación 3: 1,2 D + L + 1,6 (Lr o R)", en: "Combination 3: 1.2 D + L + 1.6 (Lr or R)"}
-  value: any(covers(1.2, 1.0, 1.6))
+  value: any(covers(combination.dead, 1.2) and covers(combination.live, 1.0) and covers(combination.roof, 1.6))
   examples:
     - {given: {combination.dead: [1.2], combination.live: 1, combination.roof: 1.6}, value: true}
     - {given: {combination.dead: [1.19, 1.2, 1.2], combination.live: [1, 0.99, 1], combination.roof: [1.6, 1.6, 1.59]}, value: false}
@@ -72,7 +70,7 @@
   cite: {article: "7.9"}
   title: {es: La combinación lleva ρ veces el sismo horizontal, en: The combination has ρ times the horizontal earthquake}
   each: [direction, combination]
-  value: known(combination.seismic) and not falls_short(combination.seismic, rho)
+  value: covers(combination.seismic, rho)
   examples:
     - {given: {rho: 1.3, combination.seismic: [1.3, 1, null]}, value: [true, false, false]}
 
@@ -80,7 +78,7 @@
   cite: {article: "3.3.2"}
   title: {es: "Combinación 4: 1,2 D + L + Ev ± Eh", en: "Combination 4: 1.2 D + L + Ev ± Eh"}
   each: direction
-  value: any(carries_earthquake and covers(dead_factor_4, live_factor_4, 0))
+  value: any(carries_earthquake and covers(combination.dead, dead_factor_4) and covers(combination.live, live_factor_4))
   examples:
     - {given: {SDS: 1, rho: 1, combination.dead: [1.4], combination.live: 1, combination.seismic: {x: [1], y: [0.3]}}, value: {x: true, y: false}}
     - {given: {SDS: 1, rho: 1, combination.dead: [1.2, 1.4], combination.live: [1, 0.5], combination.seismic: 1}, value: false}

@@ -38,6 +38,7 @@
 - check: loads.blocks
   cite: {article: "4.2.3"}
   title: {es: Carga muerta de bloques y particiones, en: Dead load of blocks and partitions}
+  each: floor_load
   when: known(floor_loads) and floor_load.occupancy in ('home_rooms', 'office_rooms', 'retail', 'wholesale')
   instead:
     - when: first(floor_load.structural_walls, False)
@@ -52,7 +53,6 @@
     en: In '{item}', {provided} is taken for blocks, and the least is {required}.
   remedy: {es: "Tome al menos {cure} por bloques.", en: "Take at least {cure} for blocks."}
   cure: [{set: floor_load.blocks, to: least_partitions}]
-  each: floor_load
   examples:
     - {given: {floor_loads: true, floor_load.occupancy: home_rooms, floor_load.blocks: 0.075}, status: pass}
     - {given: {floor_loads: true, floor_load.occupancy: office_rooms, floor_load.blocks: 0.074}, status: fail}

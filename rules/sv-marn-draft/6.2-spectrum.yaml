@@ -70,7 +70,7 @@
   when: multi_period
   value: >-
     max(max(SDn, where=ordinate.period == 1),
-    0.9 * max(ordinate.period * SDn, where=ordinate.period > 1 and (ordinate.period <= 2 or not stiff_ground)))
+    0.9 * max(ordinate.period * SDn, where=ordinate.period >= 1 and (ordinate.period <= 2 or not stiff_ground)))
   reading:
     es: Los máximos se buscan en las ordenadas dadas, que terminan en 4 s.
     en: The maxima are sought among the given ordinates, which end at 4 s.

@@ -81,7 +81,7 @@
     es: El equipo permanente y los jardines de techo van en la carga muerta.
     en: Permanent equipment and roof gardens go in the dead load.
   examples:
-    - {given: {storey.dead: 100, storage_load: 40}, value: 110}
+    - {given: {storey.dead: 10, storage_load: 4}, value: 11}
     - {given: {storey.dead: 100, storage_load: 0, storey.contents: 7}, value: 107}
 
 - define: storey_weight

@@ -95,7 +95,7 @@
   require:
     - permits(each_limitation)
     - permits(limitation(structure.system, sdc))
-  provided: hn
+  provided: hn if known(height_under(each_limitation)) else None
   at_most: height_under(each_limitation)
   message:
     es: En la categoría de diseño sísmico {least_sdc}, el sistema «{structure.system}» se permite hasta {required}, y la estructura mide {provided}.

@@ -112,6 +112,28 @@
   examples:
     - {given: {structure.system: {x: [rc_smf, steel_omf], y: [rc_smf, steel_ebf]}}, value: {x: true, y: false}}
 
+- define: wall_share
+  cite: {article: "7.3.1"}
+  title: {es: Fracción del cortante basal en las paredes, en: Share of the base shear on the walls}
+  each: direction
+  value: structure.wall_shear_share
+
+- check: system.classification
+  cite: {article: "7.3.1"}
+  title: {es: Marcos que resisten todo el sismo, en: Frames that resist the whole earthquake}
+  each: direction
+  when: known(wall_share) and only_moment_frames
+  review:
+    - when: wall_share > 0
+      blocking: true
+      ask:
+        es: Las paredes toman el {wall_share} del cortante basal, y en un sistema de marcos estos dan toda la resistencia. ¿Los marcos se diseñaron, y sus derivas se calcularon, sin contar con las paredes?
+        en: The walls take {wall_share} of the base shear, and in a frame system the frames give all the resistance. Were the frames designed, and their drifts found, without the walls?
+  examples:
+    - {given: {structure.system: rc_smf, structure.wall_shear_share: 0}, status: pass}
+    - {given: {structure.system: rc_smf, structure.wall_shear_share: 0.001}, status: review, blocking: true}
+    - {given: {structure.system: dual_rc_special, structure.wall_shear_share: 0.6}, status: not_applicable}
+
 - check: system.frames_continuous
   cite: {article: "7.3.4.1"}
   title: {es: Marcos especiales continuos hasta la base, en: Special frames continuous to the base}

@@ -81,6 +81,7 @@
   examples:
     - {given: {extreme_torsion_at: true, declared.irregularities: []}, value: true, assumes: false}
     - {given: {extreme_torsion_at: null, declared.irregularities: [extreme_torsion]}, value: true, assumes: true}
+    - {given: {extreme_torsion_at: null, declared.irregularities: [torsion]}, value: false}
 
 - define: large_corner
   cite: {article: "7.5", table: "7.2"}

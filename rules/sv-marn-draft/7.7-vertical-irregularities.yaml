@@ -93,6 +93,7 @@
   examples:
     - {given: {extreme_soft_storey_at: true, declared.irregularities: []}, value: true, assumes: false}
     - {given: {extreme_soft_storey_at: null, declared.irregularities: [extreme_soft_storey]}, value: true, assumes: true}
+    - {given: {extreme_soft_storey_at: null, declared.irregularities: [soft_storey]}, value: false}
 
 - define: mass_at
   cite: {article: "7.6", table: "7.3"}
@@ -231,3 +232,4 @@
   examples:
     - {given: {extreme_weak_storey_at: true, declared.irregularities: []}, value: true, assumes: false}
     - {given: {extreme_weak_storey_at: null, declared.irregularities: [extreme_weak_storey]}, value: true, assumes: true}
+    - {given: {extreme_weak_storey_at: null, declared.irregularities: [weak_storey]}, value: false}

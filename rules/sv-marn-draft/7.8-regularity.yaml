@@ -139,6 +139,7 @@
   all:
     - extreme_weak_storey
     - storey_count > 2 or hn > 9
+    - first(sdc != 'A', True)
     - not (any(extreme_weak_storey_at) and all(strength >= Omega0 * shears, where=extreme_weak_storey_at))
   reading:
     es: Basta pasar de uno de los dos límites. No rige si el entrepiso resiste Ω0 veces su cortante de diseño.
@@ -147,6 +148,8 @@
     - {given: {storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 2, hn: 9}, value: false}
     - {given: {storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 3, hn: 9}, value: true}
     - {given: {storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 2, hn: 9.01}, value: true}
+    - {given: {storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 3, sdc: A}, value: false}
+    - {given: {storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 3, sdc: B}, value: true}
     - {given: {storey.strength: [300, 500], shears: [100, 200], Omega0: 3, storey_count: 3}, value: false}
 
 - check: irregularity.allowed
@@ -163,7 +166,7 @@
   require:
     - size(forbidden_irregularities) == 0
     - not weak_storey_too_tall
-    - size(common(irregularities, first(forbidden_in(sdc), forbidden_in(category_ranked(6))))) == 0 or sdc == least_sdc
+    - not irregular or size(common(irregularities, forbidden_in(sdc))) == 0
   provided: irregularities
   storeys: irregular_storeys
   message:
@@ -176,7 +179,7 @@
     - {given: {sdc: D, irregularities: [weak_storey, extreme_torsion]}, status: pass}
     - {given: {sdc: E, irregularities: [weak_storey]}, status: fail, article: "7.7.1"}
     - {given: {sdc: C, irregularities: [extreme_weak_storey], weak_storey_too_tall: true}, status: fail, article: "7.7.2"}
-    - {given: {SDS: 1, SD1: 1, risk_category: II, irregularities: [mass]}, status: pass}
+    - {given: {SDS: 1, SD1: 1, risk_category: II, irregularities: []}, status: pass}
     - {given: {SDS: 1, SD1: 1, risk_category: II, irregularities: [extreme_weak_storey]}, status: fail}
     - {given: {SDS: 1, SD1: 1, risk_category: II, irregularities: [weak_storey]}, status: missing, missing: [site.s1]}
     - {given: {irregularities: []}, status: missing}

@@ -4,7 +4,10 @@
   cite: {article: "8.6"}
   title: {es: Amplificación que ya traen las derivas, en: Amplification that the drifts already have}
   each: direction
-  value: 1 if analysis.drifts == 'elastic' else first(declared.drift_factor, drift_factor) if analysis.drifts == 'amplified' else None
+  cases:
+    - {when: analysis.drifts == 'elastic', then: 1}
+    - {when: known(declared.drift_factor), then: declared.drift_factor}
+    - {then: drift_factor}
   assumes:
     when: analysis.drifts == 'amplified' and not known(declared.drift_factor)
     es: Las derivas y los desplazamientos se amplificaron por Cd/Ie.
@@ -125,7 +128,7 @@
   title: {es: Deriva del análisis que rige, en: Drift of the analysis that governs}
   each: [direction, storey]
   unit: drift
-  value: storey.drift_max if torsion_governs else centre_drift
+  value: max(storey.drift_max, first(storey.drift_cm, storey.drift_max)) if torsion_governs else centre_drift
   reading:
     es: Rige la deriva del centro de masas; con irregularidad torsional en las categorías C a F, la del extremo.
     en: The drift of the centre of mass governs; with a torsional irregularity in categories C to F, that of the edge.
@@ -164,6 +167,15 @@
     - {given: {storey.drift_max: 0.0022, storey.drift_avg: 0.002, drift_multiplier: 5}, value: 0.009}
     - {given: {torsion_governs: true, storey.drift_avg: 0.002, drift_multiplier: 5}, value: 0.01}
     - {given: {torsion_governs: null, storey.drift_cm: 0.001, storey.drift_avg: 0.002, drift_multiplier: 5}, value: 0.005}
+
+- define: proven_drift
+  cite: {article: "8.6"}
+  title: {es: Deriva de diseño que los datos demuestran, en: Design drift that the data prove}
+  each: [direction, storey]
+  unit: drift
+  value: >-
+    first(governing_drift, storey.drift_max if drifts <= drift_limit else None)
+    * unscaled_multiplier * shear_correction * p_delta_factor
 
 - define: drift_row
   cite: {article: "7.13.1", table: "7.5"}
@@ -242,12 +254,10 @@
       message:
         es: No hay límite para un solo piso cuyas divisiones, techos y paredes exteriores acomodan la deriva.
         en: There is no limit for one storey whose partitions, ceilings and outer walls accommodate the drift.
-  # What is known can fail it. To pass, a drift that is no less than the governing one must be known, with its scaling.
   require:
-    - first(least_drift, drifts if drifts <= drift_limit else least_drift) <= drift_limit
-    - first(drifts <= drift_limit, False) or governing_drift * drift_multiplier <= drift_limit
-    - known(shear_correction) or shear_correction > 0
-  provided: first(least_drift if least_drift > drift_limit else drifts, least_drift, drifts)
+    - not first(least_drift > drift_limit, False)
+    - proven_drift <= drift_limit
+  provided: first(proven_drift, least_drift)
   at_most: drift_limit
   message:
     es: La deriva de diseño llega a {provided} en el entrepiso {item}, y la admisible es {required}.

@@ -11,20 +11,31 @@
     es: Sin las cargas muerta y viva, la carga vertical para P-delta es el peso sísmico, que es menor.
     en: Lacking the dead and live loads, the vertical load for P-delta is the seismic weight, which is less.
   examples:
-    - {given: {storey_weight: 105, storey.dead: 100, storey.live: 20, storey.stored: [20, null], storey.contents: [null, 5]}, value: [140, 125], assumes: false}
+    - {given: {storey_weight: 10.5, storey.dead: 10, storey.live: 2, storey.stored: [2, null], storey.contents: [null, 1]}, value: [14, 13], assumes: false}
     - {given: {storey_weight: 105}, value: 105, assumes: true}
+
+- define: drift_case_shear
+  cite: {article: "8.7"}
+  title: {es: Cortante basal del caso de las derivas, en: Base shear of the drifts' load case}
+  each: direction
+  unit: force
+  value: analysis.base_shear * first(analysis.drift_scale, 1)
 
 - define: concurrent_shear
   cite: {article: "8.7"}
   title: {es: Cortante que acompaña a la deriva, en: Shear that goes with the drift}
   each: [direction, storey]
   unit: force
-  value: storey.shear if storey.shear > 0 else None
-  otherwise: shears * first(analysis.base_shear / V, 1 / R_correction)
+  value: storey.shear * min_known(1, drift_case_shear / max(storey.shear, where=above_ground, over=storey)) if storey.shear > 0 else None
+  otherwise: shears * first(drift_case_shear / V, first(analysis.drift_scale, 1) / R_correction)
   assumes:
     es: El cortante que acompaña a cada deriva es el de la fuerza lateral equivalente, ajustado al cortante basal del análisis.
     en: The shear that goes with each drift is that of the equivalent lateral force, fitted to the base shear of the analysis.
+  reading:
+    es: Si los cortantes de entrepiso vienen escalados y las derivas no, se les quita la escala.
+    en: Where the storey shears come scaled and the drifts do not, the scale is taken out of them.
   examples:
+    - {given: {storey.shear: [120, 60], analysis.base_shear: 80, analysis.drift_scale: {x: null, y: 1.5}}, value: {x: [80, 40], y: [120, 60]}}
     - {given: {storey.shear: [0.001, 0], shears: [100, 50], V: 100, analysis.base_shear: 80}, value: [0.001, 40], assumes: true}
     - {given: {shears: [100], R_correction: 1.25}, value: 80}
 
@@ -36,11 +47,11 @@
   # Cd and Ie cancel, which leaves the elastic drift.
   value: >-
     sum_from(gravity_load) * first(
-    first(governing_drift, storey.drift_max) / given_amplification / first(analysis.drift_scale, 1) / concurrent_shear,
+    first(governing_drift, storey.drift_max) / given_amplification / concurrent_shear,
     1 / (storey.stiffness * storey.height))
   examples:
     - {given: {gravity_load: [600, 400], storey.drift_cm: 0.004, storey.shear: [100, 50], analysis.drifts: elastic}, value: [0.04, 0.032]}
-    - {given: {gravity_load: [1000], storey.drift_max: 0.02, storey.shear: 100, given_amplification: 5, analysis.drift_scale: 2}, value: 0.02}
+    - {given: {gravity_load: [1000], storey.drift_max: 0.02, storey.shear: 100, given_amplification: 5}, value: 0.04}
     - {given: {gravity_load: [1000], storey.stiffness: 5000, storey.height: 4}, value: 0.05}
 
 - define: p_delta_included

@@ -3,9 +3,9 @@
 - define: inelastic_displacement
   cite: {article: "7.13.3"}
   title: {es: Desplazamiento inelástico, en: Inelastic displacement}
-  of: [displacement, level]
+  of: [displacement, level, multiplier]
   unit: m
-  value: along(at(displacement, level) * drift_multiplier * max(p_delta_factor, over=storey), joint.direction)
+  value: along(at(displacement, level) * multiplier * max(p_delta_factor, over=storey), joint.direction)
 
 - define: top_level
   cite: {article: "7.13.3"}
@@ -29,12 +29,12 @@
   symbol: δM
   each: joint
   unit: m
-  value: inelastic_displacement(storey.displacement, joint_level)
+  value: inelastic_displacement(storey.displacement, joint_level, unscaled_multiplier * shear_correction)
   reading:
     es: Si algún entrepiso tiene un factor por P-delta, el mayor se aplica a todo el desplazamiento.
     en: Where any storey has a P-delta factor, the greatest is applied to the whole displacement.
   examples:
-    - {given: {storey.displacement: {x: [1, 2], y: [3, 4]}, drift_multiplier: 2, p_delta_factor: [1.25, 1], joint_level: [2, 1], joint.direction: [x, y]}, value: [5, 7.5]}
+    - {given: {storey.displacement: {x: [1, 2], y: [3, 4]}, unscaled_multiplier: 1.6, shear_correction: 1.25, p_delta_factor: [1.25, 1], joint_level: [2, 1], joint.direction: [x, y]}, value: [5, 7.5]}
 
 - define: facing_displacement
   cite: {article: "7.13.3"}
@@ -45,15 +45,20 @@
   examples:
     - {given: {joint.kind: [building, boundary], joint.neighbour_displacement: 0.05}, value: [0.05, 0]}
 
+- define: least_displacement
+  cite: {article: "7.13.3"}
+  title: {es: Desplazamiento que ya se alcanza en la junta, en: Displacement that is already reached at the joint}
+  each: joint
+  unit: m
+  value: first(joint_displacement, inelastic_displacement(first(storey.displacement, storey.displacement_cm), joint_level, drift_multiplier))
+
 - define: least_gap
   cite: {article: "7.13.3"}
   title: {es: Separación exigida, en: Separation required}
   each: joint
   unit: m
-  when: known(joint_displacement) or known(inelastic_displacement(storey.displacement_cm, joint_level)) or facing_displacement > 0
-  value: >-
-    sqrt(first(joint_displacement, inelastic_displacement(storey.displacement_cm, joint_level), 0) ** 2
-    + first(facing_displacement, 0) ** 2)
+  when: known(least_displacement) or facing_displacement > 0
+  value: sqrt(first(least_displacement, 0) ** 2 + first(facing_displacement, 0) ** 2)
   reading:
     es: El desplazamiento del centro de masas, o el de una sola estructura, basta para incumplir la separación, no para cumplirla.
     en: The displacement of the centre of mass, or of one structure alone, is enough to fail the separation, not to pass it.
@@ -66,7 +71,7 @@
   title: {es: Desplazamiento inelástico del último nivel, en: Inelastic displacement of the top level}
   each: joint
   unit: m
-  value: inelastic_displacement(storey.displacement, top_level)
+  value: inelastic_displacement(storey.displacement, top_level, drift_multiplier)
 
 - check: separation.gap
   cite: {article: "7.13.3"}
@@ -81,8 +86,7 @@
         en: For an isolated building, the joint must also clear the isolators' movement. Does the joint '{item}', of {provided}, do so?
   require:
     - joint.gap >= least_gap
-    - known(joint_displacement + facing_displacement + along(shear_correction, joint.direction))
-      or joint_displacement + facing_displacement + along(shear_correction, joint.direction) > 0
+    - joint.gap >= sqrt(joint_displacement ** 2 + facing_displacement ** 2)
   provided: joint.gap
   at_least: least_gap
   message:
@@ -97,11 +101,11 @@
         es: El retiro «{item}», de {provided}, basta a la altura indicada, pero el último nivel se desplaza {top_displacement}. ¿Los niveles superiores se alejan de la línea de propiedad al menos lo que se desplazan?
         en: The setback '{item}', of {provided}, is enough at the stated height, but the top level moves {top_displacement}. Do the upper levels stand back from the property line by at least what they move?
   examples:
-    - {given: {joint.kind: building, joint.direction: x, shear_correction: 1, joint_displacement: 0.06, top_displacement: 0.2, joint.neighbour_displacement: 0.08, joint.gap: 0.10}, status: pass, required: 0.10}
+    - {given: {joint.kind: building, joint_displacement: 0.06, top_displacement: 0.2, joint.neighbour_displacement: 0.08, joint.gap: 0.10}, status: pass, required: 0.10}
     - {given: {joint.kind: building, joint_displacement: 0.06, joint.neighbour_displacement: 0.08, joint.gap: 0.0999}, status: fail}
-    - {given: {joint.kind: building, joint.direction: x, shear_correction: 1, joint_displacement: 0.06, joint.gap: 0.5}, status: missing, missing: ["joints[0].neighbour_displacement"]}
-    - {given: {joint.kind: boundary, joint.direction: x, shear_correction: 1, joint_displacement: 0.06, top_displacement: 0.06, joint.gap: 0.06}, status: pass}
-    - {given: {joint.kind: boundary, joint.direction: x, shear_correction: 1, joint_displacement: 0.06, top_displacement: null, joint.gap: 0.06}, status: pass}
-    - {given: {joint.kind: boundary, joint.direction: x, shear_correction: 1, joint_displacement: 0.06, top_displacement: 0.061, joint.gap: 0.06}, status: review, blocking: true}
+    - {given: {joint.kind: building, joint_displacement: 0.06, joint.gap: 0.5}, status: missing, missing: ["joints[0].neighbour_displacement"]}
+    - {given: {joint.kind: boundary, joint_displacement: 0.06, top_displacement: 0.06, joint.gap: 0.06}, status: pass}
+    - {given: {joint.kind: boundary, joint_displacement: 0.06, top_displacement: null, joint.gap: 0.06}, status: pass}
+    - {given: {joint.kind: boundary, joint_displacement: 0.06, top_displacement: 0.061, joint.gap: 0.06}, status: review, blocking: true}
     - {given: {joints: true, joint.gap: 0.5, isolated: true}, status: review, blocking: true}
     - {given: {joint.gap: []}, status: not_applicable}

@@ -1,12 +1,20 @@
 # Chapter 9: modal response-spectrum analysis, and the least design shear of either procedure.
 
+- define: modal_mass
+  cite: {article: "9.1"}
+  title: {es: Masa modal combinada, en: Combined modal mass}
+  each: direction
+  unit: share
+  # The modes that are known may be enough.
+  value: sum(mode_mass, where=known(mode_mass)) if sum(mode_mass, where=known(mode_mass)) >= 0.90 else sum(mode_mass)
+
 - check: analysis.modal_mass
   cite: {article: "9.1"}
   title: {es: Masa de los modos, en: Mass of the modes}
   each: direction
   when: analysis.method == 'modal'
-  require: sum(first(mode_mass, 0)) >= 0.90 or sum(mode_mass) > sum(first(mode_mass, 0))
-  provided: sum(mode_mass)
+  require: modal_mass >= 0.90
+  provided: modal_mass
   at_least: 0.90
   message:
     es: Los modos suman el {provided} de la masa, y se exige al menos el {required}.
