@@ -18,7 +18,10 @@ _LACKS_DATA = Text(
     "El proyecto no aporta los datos necesarios para verificar este requisito.",
     "The project does not give the data needed to verify this requirement.",
 )
-_SUPPLY = Text("Presente los siguientes datos:", "Supply the following data:")
+_SUPPLY = Text(
+    "Complete en la descripción del edificio, con su sustento, los siguientes datos:",
+    "Give the following in the description of the building, with its evidence:",
+)
 _NOT_SHOWN = Text("Revisados los documentos, la respuesta es no.", "On the documents, the answer is no.")
 _SHOW = Text(
     "Corrija o complete el proyecto hasta acreditar este punto.",

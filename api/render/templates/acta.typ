@@ -18,8 +18,8 @@
   rotate(-50deg, text(96pt, rgb("#eceff3"), weight: "bold", t("BORRADOR", "DRAFT")))
 })
 #set text(hyphenate: false)
-// A long run of letters, such as a file's name, may break anywhere rather than leave the page.
-#show regex("\S{45,}"): run => run.text.clusters().join(sym.zws)
+// A long run of letters, such as a file's name, may break anywhere rather than leave the page. A hash stays whole.
+#show regex("\S{36,}"): run => if run.text.contains(regex("^[0-9a-f]{64}$")) { run } else { run.text.clusters().join(sym.zws) }
 
 #let labelled(label, body) = if body not in (none, "") { par[*#label* #body] }
 #let named(said) = strong(said.title) + if said.where != "" { text(soft, " (" + said.where + ")") }
@@ -89,7 +89,7 @@
 
 #if data.set_aside != () [
   = #t("Hallazgos del programa que el revisor desestima", "Findings of the program that the reviewer sets aside")
-  #t("No son observaciones y no requieren subsanación.", "They are not observations and need no correction.")
+  #block(sticky: true, t("No son observaciones y no requieren subsanación.", "They are not observations and need no correction."))
   #for (item, said) in data.set_aside {
     block(above: 1em, breakable: is-long((said, item.mark)), {
       par[#named(said) \ #aside(said.citation)]
@@ -129,21 +129,22 @@
   )
 ]
 
-#let hashes(pairs) = block(breakable: false, above: 0.9em, text(8.5pt, grid(
-  columns: (1fr, 101mm), column-gutter: 1em, row-gutter: 0.55em,
-  ..pairs.map(((label, hash)) => (label, { show regex("\S{45,}"): run => run; raw(hash) })).flatten(),
-)))
-= #t("Huellas de lo revisado", "Hashes of what was reviewed")
-#block(sticky: true, aside(t(
-  "Vinculan esta acta con los archivos recibidos, las reglas aplicadas y el registro de actos de la municipalidad.",
-  "They tie this record to the files received, the rules applied and the municipality's log.",
-)))
-#for file in acta.files { hashes(((t("Archivo ", "File ") + file.name, file.sha256),)) }
-#for each in acta.blocks {
-  let of = if acta.blocks.len() > 1 { " (" + each.block + ")" } else { "" }
-  hashes(((t("Datos", "Input") + of, each.input_hash), (t("Informe", "Report") + of, each.report_sha256)))
-}
-#hashes((
+#let of(each) = if acta.blocks.len() > 1 { " (" + each.block + ")" } else { "" }
+#let hashes = (
+  ..acta.files.map(file => (t("Archivo ", "File ") + file.name, file.sha256)),
+  ..acta.blocks.map(each => (t("Datos", "Input") + of(each), each.input_hash)),
+  ..acta.blocks.map(each => (t("Informe", "Report") + of(each), each.report_sha256)),
   ..acta.blocks.map(each => (t("Reglas", "Rules") + ", Dictamen " + each.version, each.rules_hash)).dedup(),
   (t("Asiento ", "Log entry ") + str(acta.log_seq), acta.log_hash),
-))
+)
+#block(breakable: is-long(hashes), width: 100%, above: 2em)[
+  = #t("Huellas de lo revisado", "Hashes of what was reviewed")
+  #aside(t(
+    "Vinculan esta acta con los archivos recibidos, las reglas aplicadas y el registro de actos de la municipalidad.",
+    "They tie this record to the files received, the rules applied and the municipality's log.",
+  ))
+  #text(8.5pt, grid(
+    columns: (1fr, auto), column-gutter: 1em, row-gutter: 0.65em,
+    ..hashes.map(((label, hash)) => (label, raw(hash))).flatten(),
+  ))
+]

@@ -1,5 +1,7 @@
 """Reading a case: its rounds, their reports and Actas, and its history."""
 
+from functools import partial
+
 from fastapi import Response
 
 from api import render
@@ -14,6 +16,7 @@ from api.render.observations import Wording, wording
 from api.render.page import report_body
 from api.web.cases import history
 from api.web.cases.visit import Visit, Visiting, case_router
+from api.web.catalogue import rule_address
 from api.web.pages import download
 from engine.report import Report
 from facts.model import Lang, Text
@@ -88,7 +91,7 @@ def _change(change: Change, storeys: list[str], lang: Lang) -> tuple[str, ...]:
 @router.get("/{case_id}/presentaciones/{number}/informes/{place}")
 def report_page(visit: Visiting, case_id: str, number: int, place: int) -> Response:
     case = visit.case(case_id)
-    body = report_body(_report(visit, case, number, place))
+    body = report_body(_report(visit, case, number, place), rule_url=partial(rule_address, case.edition))
     return visit.page("report.html", case=case, number=number, place=place, body=body)
 
 

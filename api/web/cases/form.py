@@ -44,10 +44,19 @@ class Form:
     lang: Lang
     values: dict[str, str]
     errors: dict[str, list[str]] = field(default_factory=dict)  # by field; "" is the form as a whole
+    labels: dict[str, str] = field(default_factory=dict)
     status: int = 200
 
     def get(self, name: str) -> str:
         return self.values.get(name, "")
+
+    def text(self, name: str) -> str:
+        return self.get(name).replace("\r\n", "\n").strip()
+
+    def label(self, name: str, text: str) -> str:
+        """Notes a field's label as it is printed, for the list of errors to name the field by."""
+        self.labels[name] = text
+        return text
 
     def fault(self, name: str, message: Text, status: int = 422) -> None:
         self.errors.setdefault(name, []).append(message.say(self.lang))
@@ -55,7 +64,7 @@ class Form:
 
     def read(self, model: type[Model], **given: Any) -> Model:
         """The model from the fields of its names, but for those `given`. A blank field is an absent one."""
-        typed = {name: self.get(name).replace("\r\n", "\n").strip() or None for name in model.model_fields}
+        typed = {name: self.text(name) or None for name in model.model_fields}
         return model.model_validate({k: v for k, v in (typed | given).items() if v is not None})
 
     def seen_round(self) -> int:

@@ -9,7 +9,7 @@ from api.cases.views import Event
 from api.render.acta import OUTCOMES, written_day
 from facts.model import Lang, Text
 
-_ACTS = {
+ACTS = {
     "case.opened": Text("Expediente abierto, con ingreso el {filed_on}", "Case opened, filed on {filed_on}"),
     "case.submitted": Text(
         "Presentación {round}, recibida el {received_on}", "Round {round}, received on {received_on}"
@@ -52,5 +52,5 @@ def told(event: Event, titles: Mapping[tuple[int, str], str], lang: Lang) -> Act
     }
     names = ", ".join(file["name"] for file in data.get("files", []))
     detail = data.get("reason") or data.get("text") or data.get("note") or names
-    what = _ACTS[event.type].say(lang).format_map(blanks)
+    what = ACTS[event.type].say(lang).format_map(blanks)
     return Act(event.seq, event.timestamp.astimezone(clock.PERU), event.by.name, what, detail)

@@ -80,6 +80,8 @@ def decide(visit: Visiting, case_id: str) -> Response:
                 decision = form.read(NewDecision, round=form.seen_round(), observations=[])
                 decisions.decide(visit.store, actor, case.id, decision)
                 return go(address(case), "decided")
+        if form.status == 409:  # the case is not as it was when the box was ticked
+            del form.values["confirmed"]
     round = queries.round_(visit.store, actor, case.id, case.round)
     observations = standing(round.items)
     return visit.page(

@@ -33,6 +33,7 @@ async function upload(form) {
   if (!answer.querySelector("main form")) {
     return complain(form, answer.querySelector("main .lead")?.textContent ?? form.dataset.failed);
   }
+  answer.querySelector("[autofocus]")?.removeAttribute("autofocus");
   document.querySelector("main").replaceWith(answer.querySelector("main"));
   document.title = answer.title;
   for (const { id, files } of inputs) {
