@@ -66,7 +66,8 @@ def report(run: Run, lang: Lang = "es", decider: Decider = decide, detail: bool 
     near: list[NearMiss] = []
     for rule in book.checks.values():
         for finding, cell in findings(rule, run, decider, lang, detail):
-            near += near_misses.of_finding(rule, finding, cell, run, lang)
+            if rule.measure.sense:
+                near += near_misses.of_finding(rule, finding, cell, run, lang)
             if building.answers:
                 apply_answer(finding, building.answers, lang)
             found.append(finding)

@@ -10,7 +10,7 @@ from engine.messages import Speaker
 from engine.missing import describe_gaps, gaps_of
 from engine.remedies import cures
 from engine.report import Finding, Status
-from engine.rulebook import Check, Outcome
+from engine.rulebook import Check, Outcome, Variant
 from engine.run import Run
 from engine.tracing import steps_of
 from engine.wording import unit_name
@@ -26,7 +26,7 @@ def findings(
     """Each finding, and the cell that governs it."""
     used = run.record()
     decisions = decider(check, run)
-    if any(decision.severity for decision in decisions):
+    if check.figures and any(decision.severity for decision in decisions):
         for node in check.figures:
             run.seen[node] = node.evaluate(run)
     run.record()
@@ -67,7 +67,7 @@ def _worst(check: Check, run: Run, decisions: list[Decision]) -> list[Decision]:
 def _finding(check: Check, run: Run, worst: list[Decision], view: View, detail: bool) -> Finding:
     outcome, lang, has_cells = worst[0].outcome, view.lang, worst[0] is not _NO_CELLS
     status: Status = outcome.status if outcome else "missing"
-    variant = next((case for case in check.variants if has_cells and case.when.at(view) == 1), None)
+    variant = _variant(check, view) if check.variants and has_cells else None
     citation = (outcome and outcome.citation) or (variant and variant.citation) or check.citation
     finding: Finding = {
         "id": check.name,
@@ -113,6 +113,10 @@ def _finding(check: Check, run: Run, worst: list[Decision], view: View, detail: 
     if finding["status"] == "review":
         finding["document"] = ((outcome and outcome.document) or check.document).say(lang)
     return finding
+
+
+def _variant(check: Check, view: View) -> Variant | None:
+    return next((case for case in check.variants if case.when.at(view) == 1), None)
 
 
 def _ask_for_data(

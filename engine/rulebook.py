@@ -84,9 +84,13 @@ class Definition(Rule):
     takes_arguments: bool = False
 
     @cached_property
-    def computes(self) -> bool:
-        """It does some arithmetic, and does not only pass on or pick among other values."""
-        return _has_arithmetic(self.body)
+    def is_telling(self) -> bool:
+        """Every report shows its steps. Of the rest, such as ranks, the formula and the values say enough."""
+        type = self.type
+        if self.near or (self.report and not type.over):
+            return True
+        is_quantity = type.kind == "number" and bool(type.unit or type.directional)
+        return is_quantity and type.over != "point" and _has_arithmetic(self.body)
 
     @cached_property
     def formula(self) -> Text:

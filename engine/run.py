@@ -68,7 +68,8 @@ class Run:
         self._used[name] = None
         value = self.values.get(name)
         if value is None:
-            value = self.values[name] = compact(self.work_out(name))
+            value = self.work_out(name)
+            self.values[name] = value = value if isinstance(value, float) else compact(value)
         return value
 
     def rests_on(self, name: str) -> None:
@@ -91,7 +92,11 @@ class Run:
         return value
 
     def assumptions(self, names: Mapping[str, None]) -> frozenset[str]:
-        return _NOTHING.union(*[self.assumes[name] for name in names if name in self.assumes])
+        assumed = _NOTHING
+        for name in names:
+            if name in self.assumes:
+                assumed |= self.assumes[name]
+        return assumed
 
     def type_of(self, name: str) -> Type:
         return self.book.definitions[name].type if name in self.book.definitions else given_types()[name][1]

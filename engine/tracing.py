@@ -10,7 +10,7 @@ import numpy as np
 from engine.deciding import Decision
 from engine.language.nodes import Node as Expression
 from engine.language.nodes import View, cells, spread
-from engine.language.values import Cell, Type, Value, decode, pick
+from engine.language.values import Cell, Type, Value, decode
 from engine.report import Node
 from engine.rulebook import Check, Definition
 from engine.run import Run, given_types
@@ -20,14 +20,13 @@ from facts.model import Lang
 from facts.model.notes import Source
 
 MOST_STEPS = 6  # entries of a list whose arithmetic is shown, unless all are asked for
-_BOTH_UNKNOWN = dict.fromkeys(DIRECTIONS)
 
 
 def plain(value: Value, type: Type, run: Run) -> Any:
     """A value as JSON data: a list over its entries, under "x" and "y" where it has a direction."""
     if not type.over:
         if not type.directional:
-            return decode(pick(value, (0, 0)), type)
+            return decode(value if isinstance(value, float) else value.item(0), type)
         x, y = (value, value) if isinstance(value, float) else value.ravel().tolist()
         return {"x": decode(x, type), "y": decode(y, type)}
     if isinstance(value, float):
@@ -53,16 +52,15 @@ def steps_of(check: Check, run: Run, worst: list[Decision], lang: Lang, detail: 
     fails = worst[0].outcome is not None and worst[0].outcome.status == "fail"
     if fails and check.evidence and (evidence := _evidence(check.evidence, run, lang)):
         return evidence
+    told = worst if detail else worst[: MOST_STEPS if fails else 1]
     steps = []
-    for decision in sorted(
-        worst if detail else worst[: MOST_STEPS if fails else 1], key=lambda each: each.cell
-    ):
+    for decision in sorted(told, key=lambda each: each.cell) if len(told) > 1 else told:
         view = View(run, decision.cell, lang)
         for outcome in [decision.outcome] if decision.outcome else decision.doubts:
             for shown in outcome.shown:
                 label = (shown.type.directional or shown.type.over) and run.label(check.type, view.cell, lang)
                 steps.append(f"{label}: {shown.show(view)[0]}" if label else shown.show(view)[0])
-    return list(dict.fromkeys(steps))
+    return list(dict.fromkeys(steps)) if len(steps) > 1 else steps
 
 
 def _evidence(names: Expression, run: Run, lang: Lang) -> list[str]:
@@ -79,6 +77,7 @@ def _evidence(names: Expression, run: Run, lang: Lang) -> list[str]:
 def graph(roots: Iterable[str], run: Run, lang: Lang, detail: bool) -> dict[str, Node]:
     definitions, values, force = run.book.definitions, run.values, run.building.units.force
     blanks = run.book.blank_nodes.setdefault((lang, force), {})
+    given = given_types()
     nodes: dict[str, Node] = {}
     waiting = list(roots)
     for name in waiting:  # grows as it goes
@@ -88,15 +87,13 @@ def graph(roots: Iterable[str], run: Run, lang: Lang, detail: bool) -> dict[str,
         if name not in blanks:
             blanks[name] = _blank(name, rule, lang, force)
         node = nodes[name] = blanks[name].copy()
-        if name in values:
-            node["value"] = plain(values[name], run.type_of(name), run)
+        if (value := values.get(name)) is not None:
+            node["value"] = plain(value, rule.type if rule else given[name][1], run)
         if rule:
             node["uses"] = uses = list(run.uses.get(name, ()))
-            node["steps"] = (
-                _steps(rule, run, lang, detail)
-                if name in run.uses and (detail or _is_worth_steps(rule, node))
-                else []
-            )
+            is_unknown = isinstance(value, float) and value != value
+            shows_steps = name in run.uses and (detail or (rule.is_telling and not is_unknown))
+            node["steps"] = _steps(rule, run, lang, detail) if shows_steps else []
             waiting += uses
             if name in run.assumes.get(name, ()):
                 node["assumed"] = True
@@ -141,18 +138,6 @@ def _steps(rule: Definition, run: Run, lang: Lang, detail: bool) -> list[str]:
         label, step = run.label(rule.type, cell, lang), rule.body.step(View(run, cell, lang))
         steps.append(f"{label}: {step}" if label else step)
     return steps
-
-
-def _is_worth_steps(rule: Definition, node: Node) -> bool:
-    """Of the rest, such as ranks and which storeys count, the formula and the values say enough."""
-    if rule.report or rule.near:
-        return True
-    return (
-        rule.type.kind == "number"
-        and bool(rule.type.unit or rule.type.directional)
-        and rule.computes
-        and node["value"] not in (None, _BOTH_UNKNOWN)
-    )
 
 
 def _telling_cells(rule: Definition, run: Run, detail: bool) -> list[Cell]:

@@ -84,7 +84,8 @@ class Node:
         return self.evaluate(scope) if value is None else value
 
     def at(self, view: View) -> float:
-        return pick(self.recall(view.scope), view.cell)
+        value = self.recall(view.scope)
+        return value if isinstance(value, float) else pick(value, view.cell)
 
     def result(self, view: View) -> str:
         return said(self.at(view), self.type, view.lang)
@@ -168,6 +169,8 @@ def spread(value: Value, type: Type, scope: Scope) -> Array:
 
 
 def cells(type: Type, scope: Scope) -> list[Cell]:
+    if not (type.over or type.directional):
+        return [(0, 0)]
     entries = range(scope.size(type.over)) if type.over else (0,)
     return [(side, entry) for side in ((0, 1) if type.directional else (0,)) for entry in entries]
 
@@ -201,6 +204,8 @@ class Name(Node):
     def evaluate(self, scope: Scope) -> Value:
         return scope.get(self.name)
 
+    recall = evaluate
+
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
         return scope.gaps(self.name, unknown)
 
@@ -208,11 +213,11 @@ class Name(Node):
         return self.symbol or f"[{self.title.say(lang)}]", ATOM
 
     def show(self, view: View) -> Shown:
+        value = self.at(view)
+        text = said(value, self.type, view.lang)
         if self.type.kind == "truth":
-            return f"{self.title.say(view.lang)}: {self.result(view)}", ASIDE if self.at(
-                view
-            ) == 1 else COMPARISON
-        return f"{{{self.result(view)}}}" if self.type.kind == "set" else self.result(view), ATOM
+            return f"{self.title.say(view.lang)}: {text}", ASIDE if value == 1 else COMPARISON
+        return f"{{{text}}}" if self.type.kind == "set" else text, ATOM
 
 
 class Wrapper(Node):

@@ -67,7 +67,7 @@ def _member(word: Value, words: Value) -> Value:
 
 
 def cell_by_cell(function: Callable[..., float], *arguments: Value) -> Value:
-    if all(isinstance(argument, float) for argument in arguments):
+    if np.ndarray not in map(type, arguments):
         return function(*arguments)
     grid = np.broadcast(*arguments)
     each = grid if len(arguments) > 1 else zip(np.ravel(arguments[0]))

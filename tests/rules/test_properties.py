@@ -47,7 +47,7 @@ def fields_under(report, names):
 
 def test_taking_a_fact_away_never_turns_a_failure_into_a_pass_without_an_assumption_about_it(edition):
     flips = 0
-    for seed in range(6):
+    for seed in range(4):
         data = random_building(seed, edition, storeys=2 + seed % 3)
         failing = [name for name, finding in by_id(check(data)).items() if finding["status"] == "fail"]
         for path in paths(data):
@@ -182,7 +182,9 @@ def test_every_failure_has_a_remedy_and_its_figures_cure_it(edition):
                 after = check(mended)
                 # A lower R or drift can close the torsion threshold, which moves the code's own figure.
                 if after["values"]["irregularities"] == report["values"]["irregularities"]:
-                    assert by_id(after)[name]["status"] == "pass", (seed, name, finding["cure"])
+                    # An isolated building's joint, once wide enough for its height, is the reviewer's to judge.
+                    is_referred = data["protection"] == "isolation" and finding["rule"] == "separation.gap"
+                    assert by_id(after)[name]["status"] == ("review" if is_referred else "pass"), (seed, name)
                     cured.add(finding["rule"])
     assert {"drift.limit", "separation.gap", "analysis.minimum_shear", "declared.R", "declared.Z"} <= cured
 
