@@ -14,7 +14,7 @@ from facts.document import Bare
 from facts.figures import Figure, convert, read_figure, two_readings
 from facts.model.base import Text
 from facts.model.shape import Shape
-from facts.problems import Misread, Path, quoted
+from facts.problems import Misread, Path, quoted, refusal
 from facts.vocabulary import find_word, read_answer, read_word
 
 _PADDING = " \t\r\n\xa0\u2007\u2009\u202f\u200b\u200e\u200f\u2060\u3000\ufeff"
@@ -29,14 +29,14 @@ class Values:
     def __init__(self) -> None:
         self.force = "tonf"
         self.drift = "ratio"
+        self._characters = 0
         self._marks: set[str] = set()
         self._doubtful: list[tuple[Path, str]] = []
 
     def read(self, value: object, shape: Shape, path: Path) -> Any:
-        """Raises Misread."""
+        """Raises Misread, or InputError once the description has too much text."""
         if isinstance(value, str):
-            if len(value) > limits.TEXT_LENGTH:
-                raise Misread(*limits.exceeded(limits.TEXT_LENGTH, "caracteres", "characters"))
+            self._count(value, shape, path)
             if shape.choices and value in shape.choices.labels:
                 return str(value)
         elif isinstance(value, date | time | timedelta):
@@ -70,6 +70,14 @@ class Values:
             for path, text in self._doubtful
             if "," in self._marks or not ("." in self._marks or isinstance(text, Bare))
         ]
+
+    def _count(self, text: str, shape: Shape, path: Path) -> None:
+        self._characters += len(text)
+        names_entry = shape.name == "name" and len(path) > 1 and isinstance(path[-2], int)
+        if len(text) > (most := limits.NAME_LENGTH if names_entry else limits.TEXT_LENGTH):
+            raise Misread(*limits.exceeded(most, "caracteres", "characters"))
+        if self._characters > limits.ALL_TEXT:
+            raise refusal(*limits.TOO_MUCH_TEXT)
 
     def _number(self, value: Any, shape: Shape, path: Path) -> float:
         if isinstance(value, bool):

@@ -21,6 +21,9 @@ _LONGEST_LINE = 4000  # a longer one is no heading, and no row lined up with spa
 _SEPARATORS = "\t;,|"
 _PAIR = re.compile(r'(?:"([^"]*)"|(?<!\S)([^\s="]+))=(?:"([^"]*)"|(\S*))')
 _WORDS = re.compile(r"\S+(?: \S+)*")  # what stands between gaps of two spaces
+_UNUSUAL_CELL = re.compile(rb'<(?:c(?! r=")|row(?! r=")|\w{1,40}:(?:c|row))[\s>/]')
+_UNPLACED = re.compile(rb"<(?:\w{1,40}:)?(?:(?P<row>row)|c)(?=[\s>/])(?P<placed>[^<>]{0,200}?\sr\s*=)?")
+_CHUNK = 2**22  # bytes searched at a time, which keeps the lists of matches short
 
 Line = tuple[int, list[Any]]  # a row's number, from 1, and its cells
 
@@ -68,14 +71,33 @@ def _check_archive(data: bytes) -> None:
             raise _over(limits.WORKBOOK_PARTS, "partes en el libro", "parts in the workbook")
         if sum(part.file_size for part in parts) > UNPACKED_BYTES:
             raise _over(UNPACKED_BYTES // 2**20, "MB de libro descomprimido", "MB of unpacked workbook")
-        if sum(_extent(archive.read(part)) for part in parts if "sheet" in part.filename) > CELLS:
+        if sum(_extent(archive.read(part)) for part in parts) > CELLS:
             raise _over(CELLS, "celdas", "cells")
 
 
 def _extent(xml: bytes) -> int:
-    rows = max(map(int, re.findall(rb' r="A?([0-9]{1,9})"', xml)), default=0)
-    letters = max(set(re.findall(rb' r="([A-Z]{1,7})', xml)), key=lambda name: (len(name), name), default=b"")
-    return rows * sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+    """No fewer than the cells of a sheet's rectangle."""
+    if b"sheetData" not in xml:
+        return 0
+    rows = columns = 0
+    reference = rb' r="'
+    if _UNUSUAL_CELL.search(xml):  # a row or cell without a reference follows the one before it
+        reference = rb"""\sr\s*=\s*["']"""
+        in_row = 0
+        for tag in _UNPLACED.finditer(xml):
+            in_row = 0 if tag["row"] else in_row + (not tag["placed"])
+            rows, columns = rows + bool(tag["row"] and not tag["placed"]), max(columns, in_row)
+            if rows * columns > CELLS or columns > CELLS:
+                return CELLS + 1
+    numbers: set[bytes] = set()
+    names: set[bytes] = set()
+    for start in range(0, len(xml), _CHUNK):
+        chunk = xml[start : start + _CHUNK + 100]
+        numbers.update(re.findall(reference + rb"[A-Za-z]*0*([0-9]{1,12})", chunk))
+        names.update(re.findall(reference + rb"([A-Za-z]{1,7})", chunk))
+    letters = max(map(bytes.upper, names), key=lambda name: (len(name), name), default=b"")
+    columns += sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+    return (rows + max(map(int, numbers), default=0)) * columns
 
 
 def _text(text: str) -> Iterable[Line]:

@@ -46,8 +46,8 @@ class _Builder:
     def __init__(self, text: str, lines: dict[Path, int] | None = None) -> None:
         self.parser: Any = _Loader(text)
         self.lines = lines
-        self.anchors: dict[str, tuple[Any, int]] = {}  # the value, and how many values it holds
-        self.count = 0
+        self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, and its count and characters
+        self.count = self.characters = 0
 
     def document(self) -> object:
         data = None
@@ -64,7 +64,7 @@ class _Builder:
         return data
 
     def value(self, event: Any, path: Path) -> Any:
-        start = self.count
+        count, characters = self.count, self.characters
         self.count += 1
         value: Any
         if isinstance(event, yaml.AliasEvent):
@@ -75,8 +75,9 @@ class _Builder:
                     f"El alias {name} no está definido antes.",
                     f"The alias {name} is not defined above.",
                 )
-            value, size = self.anchors[event.anchor]
+            value, size, length = self.anchors[event.anchor]
             self.count += size
+            self.characters += length
         elif event.tag not in _TAGS:
             raise _at(
                 event,
@@ -85,6 +86,7 @@ class _Builder:
             )
         elif isinstance(event, yaml.ScalarEvent):
             value = event.value if event.style else None if event.value in _NULLS else Bare(event.value)
+            self.characters += len(event.value)
         elif len(path) >= limits.NESTING:
             raise _at(event, *limits.TOO_DEEP)
         elif isinstance(event, yaml.MappingStartEvent):
@@ -96,8 +98,10 @@ class _Builder:
                 "valores, contando los que repiten los alias", "values, counting those that aliases repeat"
             )
             raise _at(event, *limits.exceeded(limits.VALUES, *counted))
+        if self.characters > limits.ALL_TEXT:
+            raise _at(event, *limits.TOO_MUCH_TEXT)
         if event.anchor and not isinstance(event, yaml.AliasEvent):
-            self.anchors[event.anchor] = value, self.count - start
+            self.anchors[event.anchor] = value, self.count - count, self.characters - characters
         return value
 
     def mapping(self, path: Path, flow: bool) -> dict[str, Any]:
@@ -107,6 +111,7 @@ class _Builder:
         while not isinstance(event := self.parser.get_event(), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise _at(event, "Aquí debe ir el nombre de un campo.", "The name of a field must go here.")
+            self.characters += len(event.value)
             following = self.parser.get_event()
             if (
                 flow

@@ -65,18 +65,31 @@ def _check_archive(data: bytes) -> None:
             raise _over(limits.WORKBOOK_PARTS, "partes en el libro", "parts in the workbook")
         if sum(part.file_size for part in parts) > limits.UNPACKED_WORKBOOK_BYTES:
             raise _too_large()
+        budget = _Budget()
         for part in parts:
-            if b"<!ENTITY" in archive.read(part).replace(b"\0", b""):
+            content = archive.read(part).replace(b"\0", b"")
+            budget.spend(
+                xml=content if content.lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<") else b""
+            )
+            if b"<!ENTITY" in content:
                 raise ValueError("Excel never declares XML entities, which can expand without bound")
 
 
 class _Budget:
     def __init__(self) -> None:
-        self._cells = self._bytes = 0
+        self._cells = self._bytes = self._elements = 0
 
-    def spend(self, cells: int = 0, size: int = 0) -> None:
+    def spend(self, cells: int = 0, xml: bytes = b"") -> None:
+        """openpyxl builds an object for each element, so they are counted before it sees them."""
         self._cells += cells
-        self._bytes += size
+        self._bytes += len(xml)
+        self._elements += xml.count(b"<") - xml.count(b"</")
+        if self._elements > limits.WORKBOOK_ELEMENTS:
+            raise _over(
+                limits.WORKBOOK_ELEMENTS,
+                "elementos en el libro (celdas, textos y formatos): borre las hojas y filas que sobren",
+                "elements in the workbook (cells, texts and formats): delete the sheets and rows not needed",
+            )
         if self._cells > limits.WORKBOOK_CELLS:
             raise _over(limits.WORKBOOK_CELLS, "celdas en el libro", "cells in the workbook")
         if self._bytes > limits.UNPACKED_WORKBOOK_BYTES:
@@ -86,7 +99,7 @@ class _Budget:
 def _sheet(sheet: Any, budget: _Budget) -> Sheet:
     with sheet._get_source() as source:  # openpyxl shows neither merges nor formulas when it streams values
         xml = source.read()
-    budget.spend(size=len(xml))
+    budget.spend(xml=xml)  # again, since many sheets may name one part
     sheet.reset_dimensions()  # other programs misstate them
     rows: dict[int, Row] = {}
     for number, cells in enumerate(sheet.iter_rows(), 1):

@@ -36,10 +36,10 @@ def aliases():
         (lambda: b" " * (limits.FILE_BYTES + 1), "10 MB por archivo"),
         (lambda: "a: " + "[" * 100_000, "20 niveles"),
         (lambda: '{"a": ' + "[" * 100_000, "20 niveles"),
-        (lambda: '{"a": [' + "1," * 400_001, "400 000 valores"),
+        (lambda: '{"a": [' + "1," * 200_001, "200 000 valores"),
         (aliases, "los alias"),
-        (lambda: {"storeys": [{}] * 1001}, "1000 elementos"),
-        (lambda: {"storeys": [{}], "joints": [{}] * 5001}, "5000 elementos"),
+        (lambda: {"storeys": [{}] * 301}, "300 elementos"),
+        (lambda: {"storeys": [{}], "joints": [{}] * 101}, "100 elementos"),
         (lambda: {"storeys": [{}], "name": "a" * 4001}, "4000 caracteres"),
         (lambda: zipped({"a": b" " * (limits.UNPACKED_WORKBOOK_BYTES + 1)}), "20 MB de libro"),
         (lambda: zipped({str(number): "" for number in range(1001)}), "1000 partes"),
@@ -53,11 +53,11 @@ def test_past_a_limit(make, counted):
 
 
 def test_at_the_limits():
-    building = facts.parse({"storeys": [{}] * 1000, "name": "a" * 4000})
-    assert len(facts.loads(facts.dumps(building, "yaml")).storeys) == 1000
+    building = facts.parse({"storeys": [{}] * 300, "name": "a" * 4000})
+    assert len(facts.loads(facts.dumps(building, "yaml")).storeys) == 300
 
 
 def test_a_flood_of_errors_is_cut_short():
-    found = problems({"storeys": [{"height": -1}] * 1000})
+    found = problems({"storeys": [{"height": -1}] * 300})
     assert len(found) == 201
     assert "más errores" in found[-1].message.es

@@ -195,4 +195,4 @@ def test_keywords_in_other_letters():
 
 
 def test_too_many_storeys():
-    assert "1000 storeys" in refused("Story,UX,UY\n" + "".join(f"P{n},1,1\n" for n in range(1001)))
+    assert "300 storeys" in refused("Story,UX,UY\n" + "".join(f"P{n},1,1\n" for n in range(301)))
