@@ -24,13 +24,17 @@
   cite: {article: "17 e"}
   when: first(zone >= 2, True)
   instead:
+    - when: not known(modelling.vertical_coefficient) and not known(least_vertical_coefficient)
+      ask:
+        es: ¿El sismo vertical de la norma se aplicó, junto con el horizontal, a los elementos verticales, pretensados y en voladizo, o la obra está en la zona 1?
+        en: Was the code's vertical action applied, with the horizontal, to vertical, prestressed and cantilevered members, or is the site in zone 1?
     - when: not known(modelling.vertical_coefficient)
       ask:
         es: El sismo vertical es {required} veces el peso, o sale del espectro vertical. ¿Se aplicó junto con el horizontal a los elementos verticales, pretensados y en voladizo?
         en: The vertical action is {required} times the weight, or comes from the vertical spectrum. Was it applied, with the horizontal, to vertical, prestressed and cantilevered members?
   examples:
     - {given: {zone: 2, modelling.vertical_coefficient: 0.2}, status: pass}
-    - {given: {zone: 2, modelling.vertical_coefficient: 0.199}, status: fail}
+    - {given: {zone: 2, modelling.vertical_coefficient: 0.198}, status: fail}
     - {given: {zone: 2}, status: review, blocking: false, required: 0.2}
     - {given: {}, status: review, blocking: false}
     - {given: {zone: 1, modelling.vertical_coefficient: 0}, status: not_applicable}

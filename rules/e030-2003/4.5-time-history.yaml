@@ -12,6 +12,7 @@
 
 - amend: time_history.records
   cite: {article: "18 c"}
+  when: null
   instead:
     - when: not history_run
       ask:
@@ -23,6 +24,12 @@
   remedy:
     es: Repita el análisis con {cure} registros o más, reales o artificiales.
     en: Run the analysis again with {cure} records or more, real or artificial.
+  examples:
+    - {given: {time_history.record_sets: 5}, status: pass}
+    - {given: {time_history.record_sets: 4}, status: fail}
+    - {given: {time_history: true}, status: missing, missing: [time_history.record_sets]}
+    - {given: {time_history: true, time_history.record_sets: 0}, status: review, blocking: false}
+    - {given: {}, status: review, blocking: false}
 
 - repeal: time_history.selection
 

@@ -14,14 +14,26 @@
   examples:
     - {given: {element.kind: [facade, parapet, partition, fence, tank, mast, diaphragm, equipment]}, value: [1.3, 1.3, 0.9, 0.6, 0.9, 0.9, 0.6, null]}
 
-- repeal: [level_acceleration, floor_level, floor_acceleration, element_acceleration, element_at_base,
-    least_element_force, element_stress_factor]
+- repeal: [level_acceleration, floor_level, floor_acceleration, static_acceleration, element_acceleration,
+    element_at_base, least_element_force, element_stress_factor]
 
 - amend: unlisted_element
   cite: {article: "23", table: "9"}
   value: known(element.kind) and not known(C1)
   examples:
     - {given: {element.kind: [equipment, tank, null]}, value: [true, false, false]}
+
+- define: moves_with_structure
+  cite: {article: "23", table: "9"}
+  title: {es: Elemento que solo acompaña a la estructura, en: An element that only moves with the structure}
+  each: element
+  value: first(element.attached, False) and first(element.kind not in ('tank', 'mast', 'diaphragm'), True)
+  reading:
+    es: La tabla da C1 a tanques, torres y diafragmas, que siempre están unidos al edificio; su fuerza se exige igual.
+    en: The table gives a C1 to tanks, towers and diaphragms, which are always joined to the building; their force is still required.
+  examples:
+    - given: {element.attached: [true, true, true, true, true, null], element.kind: [partition, null, tank, mast, diaphragm, partition]}
+      value: [true, true, false, false, false, false]
 
 - amend: element_force
   cite: {article: "23"}
@@ -33,7 +45,7 @@
 - amend: nonstructural.force
   cite: {article: "23"}
   under: null
-  when: (known(element.design_force) or not known(element.design_load)) and not first(element.attached, False)
+  when: (known(element.design_force) or not known(element.design_load)) and not moves_with_structure
   instead:
     - when: not known(nonstructural)
       ask:
@@ -45,7 +57,7 @@
         en: The table gives no C1 for '{item}'. Does its specialist guarantee that it will be no risk in an earthquake and, if essential, will keep working?
     - when: not known(element.design_force) and known(element_force)
       ask:
-        es: Al elemento «{item}» le corresponde una fuerza horizontal de {required}. ¿Él y sus anclajes la resisten?
+        es: Al elemento «{item}» le corresponde una fuerza horizontal de {required}. ¿El elemento y sus anclajes la resisten?
         en: The element '{item}' takes a horizontal force of {required}. Do it and its anchors resist that?
   review: null
   examples:
@@ -55,6 +67,7 @@
     - {given: {nonstructural: true, element.design_force: 2, element.kind: equipment}, status: review, blocking: false}
     - {given: {nonstructural: true, element.design_force: 2}, status: missing}
     - {given: {nonstructural: true, element.design_force: 2, element.attached: true}, status: not_applicable}
+    - {given: {nonstructural: true, element_force: 3, element.design_force: 2, element.attached: true, element.kind: tank}, status: fail}
     - {given: {}, status: review, blocking: false}
 
 - keep: element_load
@@ -62,7 +75,7 @@
 
 - amend: nonstructural.load
   cite: {article: "23"}
-  when: known(element.design_load) and not first(element.attached, False)
+  when: known(element.design_load) and not moves_with_structure
   instead:
     - when: unlisted_element
       ask:

@@ -29,7 +29,7 @@
     - {given: {foundation.kind: footings, soil_rank: 3, zone: 1}, value: false}
     - {given: {foundation.kind: strips, soil_rank: 3, zone: 3}, value: false}
 
-- repeal: weak_soil
+- repeal: [weak_soil, plausibility.allowable_pressure]
 
 - amend: ties_required
   cite: {article: "22"}
@@ -44,8 +44,8 @@
   instead:
     - when: not known(foundation.tie_beams) or not known(ties_required) and foundation.tie_beams != 'both_ways'
       ask:
-        es: En suelo S3 o S4 de las zonas 2 y 3, las zapatas aisladas se conectan para el 10 % de su carga; los pilotes también, y se arman en tracción para el 15 %. ¿La cimentación cumple con ello, o no le corresponde?
-        en: On soil S3 or S4 in zones 2 and 3, isolated footings are tied for 10 % of their load; piles are tied too, and reinforced in tension for 15 %. Does the foundation meet that, or is it exempt?
+        es: En suelo S3 o S4 de las zonas 2 y 3, las zapatas aisladas se conectan para el 10 % de su carga; los pilotes se conectan o se diseñan para sus giros, y se arman en tracción para el 15 %. ¿La cimentación cumple con ello, o no le corresponde?
+        en: On soil S3 or S4 in zones 2 and 3, isolated footings are tied for 10 % of their load; piles are tied or designed for their rotations, and reinforced in tension for 15 %. Does the foundation meet that, or is it exempt?
   unless:
     - when: foundation.tie_beams == 'one_way'
       ask:

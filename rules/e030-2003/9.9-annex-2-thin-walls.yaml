@@ -48,12 +48,15 @@
   all:
     - first(emdl, False)
     - >-
-      any(known(transfer.gravity_share) or known(transfer.seismic_share))
-      or first(any(misaligned.direction == direction), False)
+      any(first(transfer.gravity_share > 0, False) or first(transfer.seismic_share > 0, False))
+      or known(discontinuities) and any(first(misaligned.direction == direction, True))
       or first(thin_walls.continuous_share < 1, False) or known(thin_walls.transfer_R)
   examples:
     - {given: {emdl: true, transfer.gravity_share: 0.1}, value: true}
-    - {given: {emdl: true, misaligned.direction: [x]}, value: {x: true, y: false}}
+    - {given: {emdl: true, transfer.seismic_share: 0.1}, value: true}
+    - {given: {emdl: true, transfer.gravity_share: 0, transfer.seismic_share: 0}, value: false}
+    - {given: {emdl: true, discontinuities: true, misaligned.direction: [x]}, value: {x: true, y: false}}
+    - {given: {emdl: true, discontinuities: true, misaligned.direction: [null]}, value: true}
     - {given: {emdl: true, thin_walls.continuous_share: {x: 0.999, y: 1}}, value: {x: true, y: false}}
     - {given: {emdl: true}, value: false}
     - {given: {transfer.gravity_share: 0.1}, value: false}

@@ -39,8 +39,7 @@
 - check: system.dual_frames
   cite: {article: "3.2.1"}
   title: {es: Pórticos del sistema dual, en: Frames of the dual system}
-  each: direction
-  when: first(any(each_system == 'rc_dual'), False)
+  when: first(any(each_system == 'rc_dual', over=system), False)
   instead:
     - when: not known(modelling.frame_design_share) and first(frames_share < dual_frames_share, True)
       ask:
@@ -50,8 +49,8 @@
   provided: frames_share
   at_least: dual_frames_share
   message:
-    es: Los pórticos se diseñaron para el {provided} del cortante basal, y se exige el {required}.
-    en: The frames were designed for {provided} of the base shear, and {required} is required.
+    es: Los pórticos en {direction} se diseñaron para el {provided} del cortante basal, y se exige el {required}.
+    en: The frames along {direction} were designed for {provided} of the base shear, and {required} is required.
   remedy:
     es: Rediseñe los pórticos para el {cure} del cortante basal.
     en: Redesign the frames for {cure} of the base shear.
@@ -62,5 +61,6 @@
     - {given: {each_system: rc_dual, dual_frames_share: 0.3, structure.wall_shear_share: 0.7}, status: pass, provided: 0.3}
     - {given: {each_system: rc_dual, dual_frames_share: 0.3, structure.wall_shear_share: 0.701}, status: review, blocking: false}
     - {given: {each_system: rc_dual}, status: review, blocking: false}
+    - {given: {each_system: {x: rc_walls, y: rc_dual}, modelling.frame_design_share: {x: 0.1, y: 0.4}}, status: pass}
     - {given: {each_system: rc_walls}, status: not_applicable}
     - {given: {}, status: not_applicable}

@@ -3,7 +3,7 @@
 - keep: C1
   cite: {article: "6.3", table: "12"}
 
-- keep: [level_acceleration, floor_level, floor_acceleration, element_acceleration]
+- keep: [level_acceleration, floor_level, floor_acceleration, static_acceleration, element_acceleration]
   cite: {article: "6.3"}
 
 - keep: element_at_base

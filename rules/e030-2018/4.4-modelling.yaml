@@ -44,7 +44,8 @@
 - keep: modelling.flexible_floors
   cite: {article: "25.6"}
 
-- repeal: [modelling.slabs, analysis.static_combination]
+- repeal: [modelling.bare_structure, modelling.slabs, analysis.static_combination,
+    analysis.directional_combination]
 
 - keep: [least_vertical_coefficient, analysis.vertical]
   cite: {article: "28.6.1"}

@@ -3,7 +3,7 @@
 - keep: C1
   cite: {article: "38.1", table: "12"}
 
-- keep: level_acceleration
+- keep: [level_acceleration, static_acceleration]
   cite: {article: "38.1"}
 
 - keep: [floor_level, floor_acceleration]

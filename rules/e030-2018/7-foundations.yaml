@@ -20,6 +20,9 @@
     - {given: {foundation.allowable_pressure: 0.15}, value: false}
     - {given: {foundation.allowable_pressure: 0.1499}, value: true}
 
+- keep: plausibility.allowable_pressure
+  cite: {article: "47.2"}
+
 - keep: ties_required
   cite: {article: "47"}
 
@@ -43,8 +46,15 @@
       ask:
         es: Hay vigas de conexión en una sola dirección. ¿En la otra conecta las zapatas algún otro elemento, como una losa?
         en: There are tie beams in one direction only. Does some other element, such as a slab, tie the footings in the other?
+  review:
+    - when: first(tie_force_required, True) and known(foundation.footings) and not any(known(footing.tie_force))
+      ask:
+        es: No se da la fuerza de ninguna conexión. ¿Las que se exigen resisten, en tracción y en compresión, el 10 % de la carga vertical de su zapata?
+        en: No tie's force is given. Do those that are required resist, in tension and in compression, 10 % of their footing's vertical load?
   examples:
     - {given: {foundation: true, ties_required: true, foundation.tie_beams: both_ways}, status: pass}
+    - {given: {foundation: true, ties_required: true, foundation.tie_beams: both_ways, foundation.footings: true}, status: review}
+    - {given: {foundation: true, ties_required: true, foundation.tie_beams: both_ways, foundation.footings: true, footing.tie_force: [5]}, status: pass}
     - {given: {foundation: true, ties_required: true, weak_soil: true, foundation.tie_beams: one_way}, status: fail}
     - {given: {foundation: true, ties_required: true, weak_soil: false, foundation.tie_beams: one_way}, status: review}
     - {given: {foundation: true, ties_required: true, weak_soil: false, foundation.tie_beams: none}, status: fail}
@@ -73,8 +83,8 @@
   instead:
     - when: not known(foundation.footings)
       ask:
-        es: ¿Cada elemento de conexión resiste, en tracción y en compresión, el 10 % de la carga vertical de su zapata?
-        en: Does each tie resist, in tension and in compression, 10 % of its footing's vertical load?
+        es: ¿Cada elemento de conexión exigido resiste, en tracción y en compresión, el 10 % de la carga vertical de su zapata?
+        en: Does each required tie resist, in tension and in compression, 10 % of its footing's vertical load?
 
 - keep: [on_piles, foundation.deep, least_pile_tension, foundation.pile_tension]
   cite: {article: "47.3"}

@@ -15,6 +15,9 @@
 - keep: modelling.gross_sections
   cite: {article: "30.2"}
 
+- keep: modelling.bare_structure
+  cite: {article: "30.5"}
+
 - keep: modelling.flexible_floors
   cite: {article: "30.6"}
 
@@ -40,3 +43,12 @@
 
 - keep: analysis.modal_combination
   cite: {article: "42"}
+
+- amend: analysis.directional_combination
+  cite: {article: "43"}
+  when: first(analysis.method == 'modal' and irregular, False)
+  examples:
+    - {given: {analysis.method: modal, irregular: true, modelling.directional_combination: srss}, status: pass}
+    - {given: {analysis.method: modal, irregular: true}, status: review, blocking: false}
+    - {given: {analysis.method: modal, irregular: false}, status: not_applicable}
+    - {given: {irregular: true}, status: not_applicable}

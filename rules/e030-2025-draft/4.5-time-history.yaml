@@ -9,6 +9,9 @@
 - keep: time_history.selection
   cite: {article: "47.2"}
 
+- keep: time_history.matched_records
+  cite: {article: "47.5"}
+
 - keep: time_history.model
   cite: {article: "48.2"}
 

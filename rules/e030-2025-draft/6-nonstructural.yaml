@@ -3,7 +3,7 @@
 - keep: C1
   cite: {article: "57.2", table: "15"}
 
-- keep: level_acceleration
+- keep: [level_acceleration, static_acceleration]
   cite: {article: "57.2"}
 
 - keep: [floor_level, floor_acceleration]

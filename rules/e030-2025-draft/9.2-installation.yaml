@@ -12,6 +12,12 @@
 - keep: instrumentation.location
   cite: {article: "71"}
 
+- keep: instrumentation.papers
+  cite: {article: "69.3 y 71.4"}
+
+- keep: instrumentation.orientation
+  cite: {article: "72.1"}
+
 - keep: instrumentation.mounting
   cite: {article: "72"}
 

@@ -98,8 +98,8 @@
     es: Complete {required} mediciones de al menos 30 minutos cada una.
     en: Make up {required} measurements of at least 30 minutes each.
   ask:
-    es: Las mediciones bastan. ¿El estudio las interpreta con los criterios SESAME?
-    en: There are enough measurements. Does the study read them by the SESAME criteria?
+    es: Las mediciones bastan. ¿El estudio las interpreta con los criterios SESAME y toma la más desfavorable?
+    en: There are enough measurements. Does the study read them by the SESAME criteria and take the least favourable?
   examples:
     - {given: {site_period_applies: true, studies.hv: true, full_measurements: 3}, status: review, required: 3}
     - {given: {site_period_applies: true, studies.hv: true, full_measurements: 2}, status: fail}

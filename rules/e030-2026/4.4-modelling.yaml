@@ -58,11 +58,11 @@
   review:
     - when: walls_predominate
       ask:
-        es: ¿El modelo es lineal y reproduce los planos, con secciones brutas, losas sin rigidez fuera de su plano, diafragmas verificados y los muros en L, T o H trabajando unidos?
-        en: Is the model linear and true to the drawings, with gross sections, no out-of-plane stiffness in the slabs, verified diaphragms, and L, T or H walls acting together?
+        es: ¿El modelo es lineal y reproduce los planos, con secciones brutas, diafragmas verificados, los muros en L, T o H trabajando unidos y losas sin rigidez fuera de su plano (salvo alas de viga con estribos)?
+        en: Is the model linear and true to the drawings, with gross sections, verified diaphragms, L, T or H walls acting together, and no out-of-plane stiffness in the slabs (beam flanges with stirrups apart)?
   ask:
-    es: ¿El modelo es lineal y reproduce los planos, con secciones brutas en el concreto, losas sin rigidez fuera de su plano y diafragmas verificados?
-    en: Is the model linear and true to the drawings, with gross sections for concrete, no out-of-plane stiffness in the slabs, and verified diaphragms?
+    es: ¿El modelo es lineal y reproduce los planos, con secciones brutas en el concreto, diafragmas verificados y losas sin rigidez fuera de su plano (salvo alas de viga con estribos)?
+    en: Is the model linear and true to the drawings, with gross sections for concrete, verified diaphragms, and no out-of-plane stiffness in the slabs (beam flanges with stirrups apart)?
   examples:
     - {given: {walls_predominate: true}, status: review, blocking: false}
     - {given: {}, status: review, blocking: false}
@@ -81,6 +81,18 @@
   examples:
     - {given: {modelling.sections: gross}, status: pass}
     - {given: {modelling.sections: cracked}, status: fail}
+    - {given: {}, status: not_applicable}
+
+- check: modelling.bare_structure
+  cite: {article: "30.5"}
+  title: {es: Estructura con tabiquería y sin ella, en: The structure with and without its partitions}
+  when: first(analysis.partitions == 'modelled', False)
+  ask:
+    es: El modelo incluye la tabiquería. ¿La memoria muestra que la estructura cumple también en un modelo sin ella?
+    en: The model includes the partitions. Does the report show that the structure also complies in a model without them?
+  examples:
+    - {given: {analysis.partitions: modelled}, status: review, blocking: false}
+    - {given: {analysis.partitions: isolated}, status: not_applicable}
     - {given: {}, status: not_applicable}
 
 - check: modelling.flexible_floors
@@ -145,11 +157,15 @@
   cite: {article: "38.1"}
   title: {es: Fuerza sísmica vertical, en: Vertical seismic force}
   instead:
+    - when: not known(modelling.vertical_coefficient) and not known(least_vertical_coefficient)
+      ask:
+        es: ¿El sismo vertical de la norma se aplicó, junto con el horizontal, a los elementos verticales, de gran luz, pretensados y en voladizo?
+        en: Was the code's vertical action applied, with the horizontal, to vertical, long-span, prestressed and cantilevered members?
     - when: not known(modelling.vertical_coefficient)
       ask:
-        es: El sismo vertical es {required} veces el peso, o sale de un análisis dinámico si hay grandes luces o volados. ¿Se aplicó junto con el horizontal a los elementos verticales, pretensados y en voladizo?
-        en: The vertical action is {required} times the weight, or comes from a dynamic analysis for long spans or cantilevers. Was it applied, with the horizontal, to vertical, prestressed and cantilevered members?
-  require: modelling.vertical_coefficient >= least_vertical_coefficient
+        es: El sismo vertical es {required} veces el peso, o sale del espectro vertical, que es obligatorio en grandes luces y volados. ¿Se aplicó así, junto con el horizontal, a esos elementos y a los verticales y pretensados?
+        en: The vertical action is {required} times the weight, or comes from the vertical spectrum, which long spans and cantilevers require. Was it so applied, with the horizontal, to those members and to vertical and prestressed ones?
+  require: not falls_short(modelling.vertical_coefficient, least_vertical_coefficient)
   provided: modelling.vertical_coefficient
   required: least_vertical_coefficient
   message:
@@ -159,20 +175,33 @@
     es: Rediseñe esos elementos con un sismo vertical de {cure} veces su peso.
     en: Redesign those members for a vertical action of {cure} times their weight.
   cure: [{set: modelling.vertical_coefficient, to: least_vertical_coefficient}]
+  reading:
+    es: El coeficiente del proyectista viene redondeado, y se admite con 0,5 % de diferencia.
+    en: The designer's coefficient comes rounded, and may be 0.5 % off.
   examples:
     - {given: {least_vertical_coefficient: 0.3, modelling.vertical_coefficient: 0.3}, status: pass}
-    - {given: {least_vertical_coefficient: 0.3, modelling.vertical_coefficient: 0.299}, status: fail}
+    - {given: {least_vertical_coefficient: 0.3, modelling.vertical_coefficient: 0.298}, status: fail}
+    - {given: {Z: 0.35, U: 1, S: 1, modelling.vertical_coefficient: 0.233}, status: pass}
+    - {given: {Z: null}, status: review, blocking: false}
     - {given: {least_vertical_coefficient: 0.3}, status: review, blocking: false, required: 0.3}
 
 - check: analysis.long_spans
   cite: {article: "38.2"}
   title: {es: Grandes luces y volados, en: Long spans and cantilevers}
-  when: first(modelling.long_spans, False)
+  # With no coefficient, the question on the vertical action already names the long spans.
+  when: first(modelling.long_spans, known(modelling.vertical_coefficient))
+  review:
+    - when: not known(modelling.long_spans)
+      ask:
+        es: En grandes luces y volados no basta una fracción del peso. ¿El proyecto no los tiene, o los analiza con el espectro vertical?
+        en: For long spans and cantilevers a fraction of the weight is not enough. Does the project have none, or analyse them with the vertical spectrum?
   ask:
     es: Hay grandes luces o volados. ¿Se les hizo un análisis dinámico con el espectro vertical, de 2/3 del horizontal?
     en: There are long spans or cantilevers. Were they analysed dynamically with the vertical spectrum, 2/3 of the horizontal?
   examples:
     - {given: {modelling.long_spans: true}, status: review, blocking: false}
+    - {given: {modelling.vertical_coefficient: 0.3}, status: review, blocking: false}
+    - {given: {modelling.vertical_coefficient: 0.3, modelling.long_spans: false}, status: not_applicable}
     - {given: {}, status: not_applicable}
 
 - check: analysis.modal_combination
@@ -198,6 +227,24 @@
     - {given: {analysis.method: modal, modelling.modal_combination: cqc}, status: pass}
     - {given: {analysis.method: modal, modelling.modal_combination: abs_srss}, status: pass}
     - {given: {analysis.method: modal, modelling.modal_combination: srss}, status: fail}
+    - {given: {analysis.method: modal}, status: review, blocking: false}
+    - {given: {analysis.method: static}, status: not_applicable}
+    - {given: {}, status: not_applicable}
+
+- check: analysis.directional_combination
+  cite: {article: "43"}
+  title: {es: Combinación de las componentes modales, en: Combination of the modal components}
+  when: first(analysis.method == 'modal', False)
+  review:
+    - when: not known(modelling.directional_combination)
+      ask:
+        es: ¿Los efectos del 100 % y del 30 % del sismo se combinan con la raíz de la suma de sus cuadrados, o con la suma de sus valores absolutos?
+        en: Are the effects of 100 % and of 30 % of the earthquake combined by the root of the sum of their squares, or by the sum of their absolute values?
+  reading:
+    es: Se acepta la suma de valores absolutos, que nunca da menos que la regla de la norma.
+    en: The sum of absolute values is accepted, since it never gives less than the code's rule.
+  examples:
+    - {given: {analysis.method: modal, modelling.directional_combination: srss}, status: pass}
     - {given: {analysis.method: modal}, status: review, blocking: false}
     - {given: {analysis.method: static}, status: not_applicable}
     - {given: {}, status: not_applicable}

@@ -54,6 +54,18 @@
     - {given: {history_run: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
 
+- check: time_history.matched_records
+  cite: {article: "47.6"}
+  title: {es: Registros espectro-compatibles, en: Spectrum-matched records}
+  # Where the scaling is not computed, its own question names this condition.
+  when: known(scaling_sets)
+  ask:
+    es: Solo se verificó el promedio de los espectros. ¿Los registros se escalaron en amplitud o, si son espectro-compatibles, cada uno llega al 90 % del espectro de diseño en la dirección de análisis?
+    en: Only the mean of the spectra was checked. Were the records scaled in amplitude or, if they are spectrum-matched, does each reach 90 % of the design spectrum in the direction of analysis?
+  examples:
+    - {given: {scaling_sets: 7}, status: review, blocking: false}
+    - {given: {history_run: true}, status: not_applicable}
+
 - check: time_history.model
   cite: {article: "48.2"}
   title: {es: Modelo del tiempo-historia, en: Time-history model}
@@ -61,11 +73,11 @@
   review:
     - when: not time_history.inelastic
       ask:
-        es: El modelo es lineal, lo que solo se admite en los elementos que no fluyen. ¿El análisis demuestra que todos permanecen elásticos?
-        en: The model is linear, which is allowed only for members that do not yield. Does the analysis show that all of them stay elastic?
+        es: El modelo es lineal, lo que solo se admite en los elementos que no fluyen. ¿El análisis demuestra, con todas las componentes a la vez, que todos permanecen elásticos?
+        en: The model is linear, which is allowed only for members that do not yield. Does the analysis show, with all components at once, that all of them stay elastic?
   ask:
-    es: ¿El modelo recibe a la vez todas las componentes, y usa masas reales, resistencias esperadas y lazos histeréticos con degradación respaldados por ensayos?
-    en: Does the model take all components at once, and use true masses, expected strengths, and degrading hysteresis loops backed by tests?
+    es: ¿El análisis es por integración directa, con todas las componentes a la vez, masas reales, resistencias esperadas y lazos histeréticos con degradación respaldados por ensayos?
+    en: Is the analysis by direct integration, with all components at once, true masses, expected strengths, and degrading hysteresis loops backed by tests?
   examples:
     - {given: {history_run: true, time_history.inelastic: false}, status: review, blocking: false}
     - {given: {history_run: true}, status: review, blocking: false}
@@ -99,21 +111,17 @@
   cite: {article: "49.1"}
   title: {es: Promedio o máximo de los registros, en: Mean or maximum of the records}
   when: history_run
-  require: time_history.record_sets >= 7 or time_history.results == 'maximum'
-  message:
-    es: Se promedian los resultados de {time_history.record_sets} conjuntos de registros, y el promedio solo vale con 7 o más.
-    en: The results of {time_history.record_sets} sets of records are averaged, and the mean holds only for 7 or more.
-  remedy:
-    es: Use 7 conjuntos o más, o tome los máximos de todos los análisis.
-    en: Use 7 sets or more, or take the maxima of all the analyses.
+  review:
+    - when: not known(time_history.results)
+      ask:
+        es: ¿Las fuerzas, deformaciones y derivas del tiempo-historia son al menos el promedio de los máximos de cada análisis?
+        en: Are the time-history forces, deformations and drifts at least the mean of each analysis's maxima?
   reading:
     es: El máximo se acepta siempre, porque nunca es menor que el promedio.
     en: The maximum is always accepted, since it is never below the mean.
   examples:
-    - {given: {time_history.record_sets: 7, time_history.results: mean}, status: pass}
-    - {given: {time_history.record_sets: 6, time_history.results: mean}, status: fail}
-    - {given: {time_history.record_sets: 3, time_history.results: maximum}, status: pass}
-    - {given: {time_history.record_sets: 3}, status: missing, missing: [time_history.results]}
+    - {given: {time_history.record_sets: 6, time_history.results: mean}, status: pass}
+    - {given: {time_history.record_sets: 7}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
 
 - define: history_drift_limit

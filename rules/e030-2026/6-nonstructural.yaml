@@ -9,11 +9,11 @@
     rows:
       facade: 3.0
       partition: 2.0
-      tank | parapet: 3.0
+      tank | parapet | fence: 3.0
       equipment: 1.5
       mast: 3.0
   examples:
-    - {given: {element.kind: [facade, partition, tank, parapet, equipment, mast, other]}, value: [3, 2, 3, 3, 1.5, 3, null]}
+    - {given: {element.kind: [facade, partition, tank, parapet, fence, equipment, mast, other]}, value: [3, 2, 3, 3, 3, 1.5, 3, null]}
 
 - define: level_acceleration
   cite: {article: "57.2"}
@@ -46,6 +46,19 @@
   examples:
     - {given: {level_acceleration: [0.2, 0.4, 0.6], element.storey: [1, 2, 3]}, value: [0, 0.2, 0.4]}
 
+- define: static_acceleration
+  cite: {article: "57.2"}
+  title: {es: Aceleración del apoyo según las fuerzas estáticas, en: Acceleration of the support from the static forces}
+  each: element
+  unit: g
+  cases:
+    - when: first(element.support == 'two_levels', False)
+      then: (floor_acceleration + at(level_acceleration, element.storey)) / 2
+    - then: at(level_acceleration, element.storey)
+  examples:
+    - given: {level_acceleration: [0.2, 0.4], element.storey: [2, 2, 2], element.support: [slab, two_levels, null]}
+      value: [0.4, 0.3, 0.4]
+
 - define: element_acceleration
   cite: {article: "57.1"}
   title: {es: Aceleración del apoyo del elemento, en: Acceleration of the element's support}
@@ -53,20 +66,27 @@
   each: element
   unit: g
   cases:
-    - {when: known(element.acceleration), then: element.acceleration}
-    - when: first(element.support == 'two_levels', False)
-      then: (floor_acceleration + at(level_acceleration, element.storey)) / 2
-    - then: at(level_acceleration, element.storey)
+    - {when: not known(element.acceleration), then: static_acceleration}
+    - when: first(analysis.method == 'static', False) and not history_run
+      then: max(element.acceleration, static_acceleration)
+    - then: element.acceleration
+  reading:
+    es: Una aceleración menor que Fi/Pi solo vale si el proyecto tiene un análisis dinámico.
+    en: An acceleration under Fi/Pi holds only if the project has a dynamic analysis.
   examples:
-    - given: {level_acceleration: [0.2, 0.4], element.storey: [2, 2, 2, 2], element.support: [slab, two_levels, null, slab], element.acceleration: [null, null, null, 0.35]}
-      value: [0.4, 0.3, 0.4, 0.35]
+    - {given: {static_acceleration: 0.4, element.acceleration: [null, 0.35], analysis.method: modal}, value: [0.4, 0.35]}
+    - {given: {static_acceleration: 0.4, element.acceleration: [0.5, 0.35], analysis.method: static}, value: [0.5, 0.4]}
+    - {given: {static_acceleration: 0.4, element.acceleration: [0.35], analysis.method: static, history_run: true}, value: [0.35]}
+    - {given: {static_acceleration: 0.4, element.acceleration: [0.35]}, value: [0.35]}
 
 - define: element_at_base
   cite: {article: "60"}
   title: {es: Cerco o elemento en la base, en: Fence or element at the base}
   each: element
   any:
-    - first(element.kind == 'fence', False)
+    - >-
+      first(element.kind == 'fence', False) and first(element.support != 'slab', True)
+      and not first(floor_level > 0 and at(above_ground, floor_level), False)
     - first(element.support == 'base', False)
     - first(not at(above_ground, element.storey), False)
   reading:
@@ -75,6 +95,9 @@
   examples:
     - given: {storey.kind: [basement, normal], element.kind: [fence, tank, tank, tank, null], element.support: [null, base, slab, slab, null], element.storey: [null, null, 1, 2, null]}
       value: [true, true, true, false, false]
+    - given: {storey.kind: [basement, normal, normal], element.kind: fence, element.support: [null, slab, null, base], element.storey: [2, 2, 3, 3]}
+      value: [true, false, false, true]
+    - {given: {storey.kind: [normal, normal], element.kind: fence, element.storey: [1, 2]}, value: [true, false]}
 
 - define: least_element_force
   cite: {article: "58"}
@@ -125,11 +148,11 @@
   instead:
     - when: not known(nonstructural)
       ask:
-        es: ¿Los tabiques, parapetos, cercos, vidrios, tanques y equipos, con sus anclajes, se diseñaron para la fuerza sísmica de su nivel, y de modo que no causen daño si fallan?
-        en: Were partitions, parapets, fences, glazing, tanks and equipment, with their anchors, designed for the seismic force of their level, and so as to do no harm if they fail?
+        es: ¿Los tabiques, parapetos, cercos, vidrios, tanques, antenas y equipos, con sus anclajes, se diseñaron para el sismo horizontal y vertical de su nivel, y de modo que no causen daño si fallan?
+        en: Were partitions, parapets, fences, glazing, tanks, antennas and equipment, with their anchors, designed for the horizontal and vertical seismic force of their level, and so as to do no harm if they fail?
     - when: not known(element.design_force) and known(element_force) and not unlisted_element
       ask:
-        es: Al elemento «{item}» le corresponde una fuerza horizontal de {required}. ¿Él y sus anclajes la resisten en cualquier dirección?
+        es: Al elemento «{item}» le corresponde una fuerza horizontal de {required}. ¿El elemento y sus anclajes la resisten en cualquier dirección?
         en: The element '{item}' takes a horizontal force of {required}. Do it and its anchors resist that in any direction?
   require: element.design_force >= element_force
   provided: element.design_force
@@ -218,7 +241,7 @@
   instead:
     - when: not known(element.vertical_force) and known(element_force)
       ask:
-        es: Al elemento «{item}» le corresponde una fuerza sísmica vertical de {required}. ¿Él y sus anclajes la resisten?
+        es: Al elemento «{item}» le corresponde una fuerza sísmica vertical de {required}. ¿El elemento y sus anclajes la resisten?
         en: The element '{item}' takes a vertical seismic force of {required}. Do it and its anchors resist that?
   require: element.vertical_force >= element_vertical_force
   provided: element.vertical_force

@@ -27,14 +27,15 @@
   title: {es: Momento de volteo de las fuerzas estáticas, en: Overturning moment of the static forces}
   each: direction
   unit: force*m
-  value: sum(forces * (elevations + first(foundation.depth, 0)))
+  value: sum(forces * (elevations + max_known(foundation.depth, sum(storey.height, where=not above_ground))))
   assumes:
     when: not known(foundation.depth)
-    es: El volteo se toma a nivel del terreno; no se dio la profundidad de cimentación.
-    en: Overturning is taken at ground level; the depth of the foundation was not given.
+    es: El volteo se toma a nivel del terreno, o del último sótano; no se dio la profundidad de cimentación.
+    en: Overturning is taken at ground level, or at the lowest basement; the depth of the foundation was not given.
   examples:
     - {given: {forces: [10, 20], elevations: [3, 6], foundation.depth: 1.5}, value: 195, assumes: false}
     - {given: {forces: [10, 20], elevations: [3, 6]}, value: 150, assumes: true}
+    - {given: {storey.kind: [basement, normal], storey.height: [4, 3], forces: [0, 10], foundation.depth: 1.5}, value: 70}
 
 - define: overturning
   cite: {article: "64.1"}
@@ -66,13 +67,14 @@
   instead:
     - when: not any(known(foundation.resisting_moment))
       ask:
-        es: ¿La memoria demuestra en ambas direcciones un factor de seguridad al volteo de {required} o más, sin reducir las fuerzas sísmicas?
-        en: Does the report show in both directions a safety factor against overturning of {required} or more, with the seismic forces not reduced?
+        es: ¿La memoria demuestra en ambas direcciones un factor de seguridad al volteo de {required} o más, con el 100 % de las fuerzas sísmicas de diseño?
+        en: Does the report show in both directions a safety factor against overturning of {required} or more, with 100 % of the seismic design forces?
   require: foundation.resisting_moment / overturning >= least_overturning_factor
   provided: foundation.resisting_moment / overturning
   at_least: least_overturning_factor
   unless:
     - when: analysis.method == 'modal' and not known(foundation.overturning_moment)
+      blocking: true
       ask:
         es: Con las fuerzas estáticas, el factor de seguridad al volteo en {direction} es {provided}. ¿Llega a {required} con el momento del análisis modal?
         en: With the static forces, the safety factor against overturning along {direction} is {provided}. Does it reach {required} with the modal analysis's moment?
@@ -83,11 +85,26 @@
     es: Ensanche o lastre la cimentación hasta un momento resistente de {cure} o más.
     en: Widen or weight the foundation to a resisting moment of {cure} or more.
   cure: [{set: foundation.resisting_moment, to: least_overturning_factor * overturning}]
+  review:
+    - when: first(2 * overturning < static_overturning and foundation.resisting_moment < least_overturning_factor * static_overturning, False)
+      blocking: true
+      ask:
+        es: El momento de volteo en {direction}, {overturning}, no llega a la mitad del estático, {static_overturning}, con el que no se cumpliría. ¿Es el del análisis, ya escalado y en estas unidades?
+        en: The overturning moment along {direction}, {overturning}, is under half the static one, {static_overturning}, with which the check would fail. Is it that of the analysis, scaled and in these units?
+    - when: not known(foundation.depth) and not known(foundation.overturning_moment)
+      ask:
+        es: Sin contar la profundidad de cimentación, el factor de seguridad al volteo en {direction} es {provided}. ¿Sigue siendo {required} o más en el fondo de la cimentación?
+        en: Leaving out the depth of the foundation, the safety factor against overturning along {direction} is {provided}. Is it still {required} or more at the foundation's underside?
   examples:
     - {given: {least_overturning_factor: 1.2, foundation.overturning_moment: 100, foundation.resisting_moment: 120}, status: pass, provided: 1.2}
     - {given: {least_overturning_factor: 1.2, foundation.overturning_moment: 100, foundation.resisting_moment: {x: 200, y: 119.9}, analysis.method: modal}, status: fail}
     - {given: {static_overturning: 100, foundation.resisting_moment: 110, analysis.method: static}, status: fail}
-    - {given: {static_overturning: 100, foundation.resisting_moment: 110, analysis.method: modal}, status: review, blocking: false}
+    - {given: {static_overturning: 100, foundation.resisting_moment: 110, analysis.method: modal}, status: review, blocking: true}
+    - {given: {static_overturning: 100, foundation.overturning_moment: 49.9, foundation.resisting_moment: 119.9, analysis.method: modal}, status: review, blocking: true}
+    - {given: {static_overturning: 100, foundation.overturning_moment: 50, foundation.resisting_moment: 119.9, analysis.method: modal}, status: pass}
+    - {given: {least_overturning_factor: 1.2, static_overturning: 100, foundation.overturning_moment: 10, foundation.resisting_moment: 120, analysis.method: modal}, status: pass}
+    - {given: {static_overturning: 100, foundation.resisting_moment: 200}, status: review, blocking: false}
+    - {given: {static_overturning: 100, foundation.resisting_moment: 200, foundation.depth: 1}, status: pass}
     - {given: {static_overturning: 100, foundation.resisting_moment: {x: 200, y: null}, analysis.method: static}, status: missing, missing: [foundation.y.resisting_moment]}
     - {given: {}, status: review, blocking: false}
 
@@ -113,6 +130,25 @@
     - {given: {foundation.allowable_pressure: 0.10}, value: false}
     - {given: {foundation.allowable_pressure: 0.0999}, value: true}
 
+- check: plausibility.allowable_pressure
+  cite: {article: "65.1"}
+  title: {es: Unidades de la presión admisible, en: Units of the allowable pressure}
+  document: soil_study
+  when: known(foundation.allowable_pressure)
+  review:
+    - when: foundation.allowable_pressure >= 0.5 and first(soil_rank >= 2, False)
+      ask:
+        es: Una presión admisible de {foundation.allowable_pressure} es muy alta para el perfil {soil}, y de ella dependen las vigas de conexión. ¿Está en MPa, y no en kgf/cm²?
+        en: An allowable pressure of {foundation.allowable_pressure} is very high for profile {soil}, and the tie beams depend on it. Is it in MPa, and not in kgf/cm²?
+  reading:
+    es: El umbral no es de la norma. Los estudios de suelos suelen dar la presión en kgf/cm², una cifra diez veces mayor.
+    en: The threshold is not the code's. Soil studies usually give the pressure in kgf/cm², a figure ten times as great.
+  examples:
+    - {given: {foundation.allowable_pressure: 0.5, soil_rank: 2}, status: review, blocking: false}
+    - {given: {foundation.allowable_pressure: 0.499, soil_rank: 3}, status: pass}
+    - {given: {foundation.allowable_pressure: 0.8, soil_rank: 1}, status: pass}
+    - {given: {}, status: not_applicable}
+
 - define: ties_required
   cite: {article: "65.1"}
   title: {es: Se exigen vigas de conexión, en: Tie beams are required}
@@ -132,8 +168,8 @@
   instead:
     - when: not known(foundation)
       ask:
-        es: Necesitan vigas de conexión las zapatas aisladas en suelo S3 o S4 de las zonas 3 y 4, los suelos de menos de 0,10 MPa y los pilotes, que además resisten en tracción el 15 % de su carga. ¿La cimentación las tiene, para el 10 % de la carga amplificada, o no las necesita?
-        en: Tie beams are needed for isolated footings on soil S3 or S4 in zones 3 and 4, for soils under 0.10 MPa, and for piles, which must also resist 15 % of their load in tension. Does the foundation have them, for 10 % of the factored load, or not need them?
+        es: Necesitan vigas de conexión las zapatas aisladas en suelo S3 o S4 de las zonas 3 y 4 y los suelos de menos de 0,10 MPa (para el 10 % de la carga amplificada), y los pilotes, que además resisten en tracción el 15 % de su carga. ¿La cimentación cumple con ello, o no le corresponde?
+        en: Tie beams are needed for isolated footings on soil S3 or S4 in zones 3 and 4 and for soils under 0.10 MPa (for 10 % of the factored load), and for piles, which must also resist 15 % of their load in tension. Does the foundation meet that, or is it exempt?
     - when: not known(ties_required) and (not known(foundation.tie_beams) or foundation.tie_beams != 'both_ways')
       ask:
         es: Faltan datos para saber si se exigen vigas de conexión. ¿Las hay en ambas direcciones, o el suelo y el tipo de cimentación permiten prescindir de ellas?
@@ -150,8 +186,15 @@
   remedy:
     es: Una las zapatas con vigas de conexión en ambas direcciones.
     en: Join the footings with tie beams in both directions.
+  review:
+    - when: first(tie_force_required, True) and known(foundation.footings) and not any(known(footing.tie_force))
+      ask:
+        es: No se da la fuerza de ninguna conexión. ¿Las que se exigen resisten, en tracción y en compresión, el 10 % de la carga vertical amplificada de su zapata?
+        en: No tie's force is given. Do those that are required resist, in tension and in compression, 10 % of their footing's factored vertical load?
   examples:
     - {given: {foundation: true, ties_required: true, foundation.tie_beams: both_ways}, status: pass}
+    - {given: {foundation: true, ties_required: true, foundation.tie_beams: both_ways, foundation.footings: true}, status: review}
+    - {given: {foundation: true, ties_required: true, foundation.tie_beams: both_ways, foundation.footings: true, footing.tie_force: [5]}, status: pass}
     - {given: {foundation: true, ties_required: true, weak_soil: true, foundation.tie_beams: one_way}, status: fail}
     - {given: {foundation: true, ties_required: true}, status: review, blocking: false}
     - {given: {foundation: true, foundation.tie_beams: none}, status: review, blocking: false}
@@ -179,12 +222,12 @@
   cite: {article: "65.1"}
   title: {es: Fuerza de las vigas de conexión, en: Force of the tie beams}
   each: footing
-  when: first(tie_force_required, known(foundation.footings)) and known(foundation)
+  when: first(tie_force_required, True) and known(foundation)
   instead:
     - when: not known(foundation.footings)
       ask:
-        es: ¿Cada viga de conexión resiste, en tracción y en compresión, el 10 % de la carga vertical amplificada de su zapata, además de su flexión?
-        en: Does each tie beam resist, in tension and in compression, 10 % of its footing's factored vertical load, besides its bending?
+        es: ¿Cada viga de conexión exigida resiste, en tracción y en compresión, el 10 % de la carga vertical amplificada de su zapata, además de su flexión?
+        en: Does each required tie beam resist, in tension and in compression, 10 % of its footing's factored vertical load, besides its bending?
   needs: tie_force_required
   require: footing.tie_force >= least_tie_force
   provided: footing.tie_force
@@ -201,6 +244,7 @@
     - {given: {foundation: true, tie_force_required: true, foundation.footings: true, least_tie_force: 15, footing.tie_force: 14.9}, status: fail}
     - {given: {foundation: true, foundation.footings: true, least_tie_force: 15, footing.tie_force: 14.9}, status: missing}
     - {given: {foundation: true, tie_force_required: true}, status: review, blocking: false}
+    - {given: {foundation: true, foundation.tie_beams: both_ways}, status: review, blocking: false}
     - {given: {foundation: true, tie_force_required: false, foundation.footings: true}, status: not_applicable}
     - {given: {}, status: not_applicable}
 
@@ -217,7 +261,9 @@
   title: {es: Conexión de pilotes y cajones, en: Ties between piles and caissons}
   document: drawings
   # With no section at all, the question on tie beams already names the piles.
-  when: first(foundation.kind in ('piles', 'caissons'), known(foundation) or not first(ties_required, True))
+  when: >-
+    first(foundation.kind == 'caissons' or on_piles and foundation.kind != 'raft',
+    known(foundation) or not first(ties_required, True))
   instead:
     - when: not known(foundation.kind)
       ask:
@@ -230,11 +276,18 @@
   remedy:
     es: Una las cabezas de los pilotes o cajones con vigas de conexión.
     en: Join the heads of the piles or caissons with tie beams.
+  review:
+    - when: first(on_piles, False) and known(foundation.piles) and not any(known(pile.tension))
+      ask:
+        es: No se da la resistencia de ningún pilote. ¿Resisten en tracción el 15 % de su carga, y llevan vigas de conexión y un diseño para los giros y deformaciones que causa la fuerza horizontal?
+        en: No pile's strength is given. Do they resist 15 % of their load in tension, and have tie beams and a design for the rotations and deformations that the horizontal force causes?
   ask:
     es: ¿Los pilotes o cajones llevan vigas de conexión, y se diseñaron con sus zapatas para los giros y deformaciones que causa la fuerza horizontal?
     en: Do the piles or caissons have tie beams, and were they designed, with their caps, for the rotations and deformations that the horizontal force causes?
   examples:
     - {given: {foundation.kind: piles, foundation.tie_beams: none}, status: fail}
+    - {given: {foundation.kind: footings, pile.load: [40], foundation.tie_beams: none}, status: fail}
+    - {given: {foundation.kind: raft, pile.load: [40], foundation.tie_beams: none}, status: not_applicable}
     - {given: {foundation.kind: caissons, foundation.tie_beams: both_ways}, status: review, blocking: false}
     - {given: {foundation.kind: piles}, status: review, blocking: false}
     - {given: {foundation: true}, status: review, blocking: false}
@@ -257,8 +310,8 @@
   instead:
     - when: not known(foundation.piles)
       ask:
-        es: ¿Cada pilote resiste en tracción al menos el 15 % de la carga vertical que soporta?
-        en: Does each pile resist in tension at least 15 % of the vertical load that it carries?
+        es: ¿Cada pilote resiste en tracción el 15 % de su carga vertical, o más?
+        en: Does each pile resist in tension 15 % of its vertical load, or more?
   require: pile.tension >= least_pile_tension
   provided: pile.tension
   at_least: least_pile_tension

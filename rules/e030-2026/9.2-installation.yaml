@@ -15,8 +15,20 @@
   document: architecture
   when: instrumented
   ask:
-    es: ¿Cada estación se especifica según el IGP, con sensor triaxial, registrador, almacenamiento, 220 V estabilizados, batería, internet, ficha técnica y protocolo de mantenimiento, y todas registran a la vez?
-    en: Is each station specified as the IGP requires, with a triaxial sensor, recorder, storage, stabilised 220 V, battery, internet, data sheet and maintenance protocol, and do all record together?
+    es: ¿Cada estación se especifica según el lineamiento del IGP, con sensor triaxial, registrador, almacenamiento, 220 V estabilizados, batería e internet, y todas registran a la vez?
+    en: Is each station specified to the IGP's guideline, with a triaxial sensor, recorder, storage, stabilised 220 V, battery and internet, and do all record together?
+  examples:
+    - {given: {instrumented: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: instrumentation.papers
+  cite: {article: "69.3 y 71.4"}
+  title: {es: Documentos de las estaciones, en: Papers of the stations}
+  document: file
+  when: instrumented
+  ask:
+    es: ¿El proyecto prevé para cada estación un protocolo de mantenimiento, y que en ella queden su plano de ubicación y su ficha técnica?
+    en: Does the project provide each station with a maintenance protocol, and with its location plan and data sheet to be kept there?
   examples:
     - {given: {instrumented: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
@@ -39,8 +51,20 @@
   document: architecture
   when: instrumented
   ask:
-    es: ¿Cada estación está en la base o la azotea, en un lugar restringido y protegido, lejos de ascensores, generadores y tomas de aire o agua, y con ducto para la antena GPS?
-    en: Is each station at the base or on the roof, in a restricted and sheltered place, away from lifts, generators and air or water intakes, with a duct for the GPS antenna?
+    es: ¿Hay una estación en la base (y, si se exigen dos, otra en la azotea), en un lugar restringido y protegido, lejos de ascensores, generadores y tomas de aire o agua, y con ducto para la antena GPS?
+    en: Is there a station at the base (and, if two are required, another on the roof), in a restricted and sheltered place, away from lifts, generators and air or water intakes, with a duct for the GPS antenna?
+  examples:
+    - {given: {instrumented: true}, status: review, blocking: false}
+    - {given: {}, status: not_applicable}
+
+- check: instrumentation.orientation
+  cite: {article: "72.1"}
+  title: {es: Orientación de los sensores, en: Orientation of the sensors}
+  document: drawings
+  when: instrumented
+  ask:
+    es: ¿Cada sensor lleva el canal NS según el lado largo del edificio, y el EO según el corto?
+    en: Does each sensor have its NS channel along the building's long side, and its EW channel along the short one?
   examples:
     - {given: {instrumented: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}
@@ -51,8 +75,8 @@
   document: drawings
   when: instrumented
   ask:
-    es: ¿Cada sensor lleva el canal NS según el lado largo del edificio y va atornillado, en la base a un dado empotrado en suelo natural, y en la azotea a la losa o a una caja de acero rígida?
-    en: Does each sensor have its NS channel along the building's long side, and is it bolted, at the base to a block set in natural soil, and on the roof to the slab or a rigid steel box?
+    es: ¿Cada sensor va atornillado, en la base a un dado empotrado en suelo natural, y en la azotea a la losa o a una caja de acero rígida?
+    en: Is each sensor bolted, at the base to a block set in natural soil, and on the roof to the slab or a rigid steel box?
   examples:
     - {given: {instrumented: true}, status: review, blocking: false}
     - {given: {}, status: not_applicable}

@@ -31,7 +31,7 @@
   informative:
     es: Enuncia objetivos, que se alcanzan cumpliendo los demás artículos.
     en: It states aims, which are met by meeting the other articles.
-- {article: "7.2", title: {es: Criterios generales de diseño, en: General criteria of design}, rules: [system.materials, analysis.partitions]}
+- {article: "7.2", title: {es: Criterios generales de diseño, en: General criteria of design}, rules: [system.materials, analysis.partitions, nonstructural.force]}
 - {article: "7.3", title: {es: Estructuras que no son edificaciones, en: Structures other than buildings}}
 - {article: "8", title: {es: Aprobación de otros sistemas, en: Approval of other systems}}
 - {article: "9.1", title: {es: Firma del proyecto, en: Signing of the project}}
@@ -142,7 +142,7 @@
 - {article: "41.1", title: {es: Espectro de diseño, en: Design spectrum}}
 - {article: "41.2", title: {es: Espectro vertical, en: Vertical spectrum}, rules: [analysis.vertical, analysis.long_spans]}
 - {article: "42", title: {es: Combinación de los modos, en: Combination of the modes}}
-- {article: "43", title: {es: Combinación direccional en el análisis modal, en: Directional combination in modal analysis}, rules: [analysis.modal_combination, analysis.orthogonal]}
+- {article: "43", title: {es: Combinación direccional en el análisis modal, en: Directional combination in modal analysis}, rules: [analysis.orthogonal]}
 - {article: "44.1", title: {es: Fuerza cortante mínima, en: Minimum base shear}, rules: [analysis.minimum_shear]}
 - {article: "44.2", title: {es: Escalamiento de los resultados, en: Scaling of the results}, rules: [analysis.minimum_shear]}
 - {article: "45", title: {es: Excentricidad accidental en el análisis modal, en: Accidental eccentricity in modal analysis}}
@@ -220,13 +220,13 @@
 - {article: "69.4", title: {es: Suministro estabilizado, en: Stabilised supply}, rules: [instrumentation.equipment]}
 - {article: "69.5", title: {es: Registro simultáneo, en: Simultaneous recording}, rules: [instrumentation.equipment]}
 - {article: "69.6", title: {es: Constancia para la conformidad de obra, en: Certificate for completion of the works}}
-- {article: "70.1", title: {es: Estación en la base, en: Station at the base}, rules: [instrumentation.stations]}
-- {article: "70.2", title: {es: Estación en la azotea, en: Station on the roof}, rules: [instrumentation.stations]}
+- {article: "70.1", title: {es: Estación en la base, en: Station at the base}, rules: [instrumentation.stations, instrumentation.location]}
+- {article: "70.2", title: {es: Estación en la azotea, en: Station on the roof}, rules: [instrumentation.stations, instrumentation.location]}
 - {article: "71.1", title: {es: Lugar de la estación, en: Place of the station}, rules: [instrumentation.location]}
 - {article: "71.2", title: {es: Ducto para la antena GPS, en: Duct for the GPS antenna}, rules: [instrumentation.location]}
 - {article: "71.3", title: {es: Lejos de fuentes de vibración, en: Away from sources of vibration}, rules: [instrumentation.location]}
-- {article: "71.4", title: {es: Plano y ficha técnica en la estación, en: Plan and data sheet at the station}, rules: [instrumentation.equipment]}
-- {article: "72.1", title: {es: Orientación de los canales, en: Orientation of the channels}, rules: [instrumentation.mounting]}
+- {article: "71.4", title: {es: Plano y ficha técnica en la estación, en: Plan and data sheet at the station}}
+- {article: "72.1", title: {es: Orientación de los canales, en: Orientation of the channels}}
 - {article: "72.2", title: {es: Instalación en la base, en: Installation at the base}, rules: [instrumentation.mounting]}
 - {article: "72.3", title: {es: Instalación en la azotea, en: Installation on the roof}, rules: [instrumentation.mounting]}
 - article: "73"

@@ -15,6 +15,10 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 EDITIONS = [name for name in installed() if name.startswith("e030-")]
 CLAUSE_FILES = ("project", "studies", "materials", "modelling", "time-history", "redundancy")
 CLAUSE_FILES += ("nonstructural", "foundations", "repair", "installation")
+MODAL = {
+    "method": "modal",
+    "modes": [{"period": 0.128, "ux": 0.95, "uy": 0}, {"period": 0.105, "ux": 0, "uy": 0.95}],
+}
 
 
 def described(name, **changes):
@@ -46,6 +50,18 @@ def test_a_house_gets_twenty_questions_at_most(edition, system):
     structure = {side: {"system": system} for side in "xy"}
     report, _ = checked(described("house", filed_on=None, structure=structure), edition)
     assert 10 < len({finding["rule"] for finding in questions(report)}) <= 20
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_a_modal_analysis_with_its_partitions_keeps_the_house_within_twenty_questions(edition):
+    data = described("house", filed_on=None, structure={side: {"system": "rc_dual"} for side in "xy"})
+    data["declared"] |= {side: {"R": 7} for side in "xy"}
+    data["analysis"] |= MODAL | {"partitions": "modelled"}
+    for side in "xy":
+        data["analysis"][side]["base_shear"] *= 3 / 7
+    report, found = checked(data, edition)
+    assert len(questions(report)) <= 20
+    assert ("modelling.bare_structure" in found) == (edition in ("e030-2025-draft", "e030-2026"))
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
@@ -112,6 +128,39 @@ def test_an_understated_static_overturning_moment_does_not_pass():
     _, found = checked(described("complete-clauses", foundation={"depth": 2, "x": side, "y": side}))
     assert found["foundation.overturning"]["status"] == "fail"
     assert found["foundation.overturning"]["provided"] == pytest.approx(8000 / (336.375 * 6 + 504.5625 * 10))
+
+
+@pytest.mark.parametrize(
+    "side", [{"resisting_moment": 20}, {"resisting_moment": 20, "overturning_moment": 10}]
+)
+def test_a_modal_house_far_short_of_its_static_overturning_moment_does_not_comply(side):
+    data = described("house", foundation={"depth": 1, "x": side, "y": side})
+    data["analysis"] |= MODAL
+    report, found = checked(data)
+    assert (report["verdict"], found["foundation.overturning"]["blocking"]) == ("incomplete", True)
+
+
+@pytest.mark.parametrize("element", [{"kind": "fence"}, {"kind": "tank", "acceleration": 0.01}])
+def test_an_element_on_the_roof_does_not_get_by_with_the_least_force(element):
+    # V = 0.45 x 2.5 / 3 x 195 = 73.125, of which the roof, of 85 tonf, takes 442 / 728.
+    element = element | {"name": "E", "storey": "2", "weight": 1, "design_force": 0.23}
+    found = checked(described("house", nonstructural=[element]))[1]["nonstructural.force:E"]
+    assert (found["status"], found["required"]) == ("fail", pytest.approx(73.125 * 442 / 728 / 85 * 3))
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_empty_lists_do_not_excuse_piles_from_their_forces(edition):
+    foundation = {"kind": "piles", "tie_beams": "both_ways", "piles": [], "footings": []}
+    data = described("house", site={"district": "San Borja"}, declared={"soil": "S3"}, foundation=foundation)
+    found = checked(data, edition)[1]
+    assert "10 %" in found["foundation.ties"]["message"]
+    assert "15 %" in found["foundation.deep"]["message"]
+
+
+@pytest.mark.parametrize(("use", "article"), [("hospital", "Anexo 3, 1"), ("office", "4")])
+def test_dampers_in_2003_cite_the_annex_for_hospitals_only(use, article):
+    found = checked(described("house", use=use, protection="dampers"), "e030-2003")[1]
+    assert found["dampers.design"]["article"] == article
 
 
 def test_the_stability_index_of_2003():

@@ -28,7 +28,13 @@ class ClausesBuilding(Section):
     )
     time_history: TimeHistory | None = fact("Análisis tiempo-historia", "Time-history analysis")
     nonstructural: list[Element] | None = fact(
-        "Elementos no estructurales", "Non-structural elements", item="element"
+        "Elementos no estructurales",
+        "Non-structural elements",
+        help=(
+            "Todos los del proyecto: los que no se listan no se verifican.",
+            "All those of the project: any that is not listed is not checked.",
+        ),
+        item="element",
     )
     foundation: Foundation | None = fact("Cimentación", "Foundation")
     retrofit: Retrofit | None = fact("Reparación o reforzamiento", "Repair or strengthening")

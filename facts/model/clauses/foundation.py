@@ -80,7 +80,7 @@ class Foundation(Section):
         "Profundidad de cimentación",
         "Depth of the foundation",
         "m",
-        help=("Desde el terreno.", "From the ground."),
+        help=("Desde el terreno, aunque haya sótanos.", "From the ground, even with basements."),
         ge=0,
         le=200,
     )
@@ -88,7 +88,7 @@ class Foundation(Section):
         "Presión admisible del suelo",
         "Allowable pressure of the soil",
         "MPa",
-        help=("1 kgf/cm² es 0,098 MPa.", "1 kgf/cm² is 0.098 MPa."),
+        help=("La norma toma 1 kgf/cm² como 0,10 MPa.", "The code takes 1 kgf/cm² as 0.10 MPa."),
         gt=0,
         le=20,
     )

@@ -17,10 +17,13 @@ DrawingNote = Annotated[
     str,
     Choices(
         system=("sistema estructural", "structural system"),
-        periods=("períodos fundamentales", "fundamental periods"),
+        periods=("períodos fundamentales en X y en Y", "fundamental periods along X and Y"),
         parameters=("parámetros sísmicos", "seismic parameters"),
-        base_shear=("cortantes basales de diseño", "design base shears"),
-        displacements=("desplazamientos máximos", "greatest displacements"),
+        base_shear=("cortantes basales de diseño en X y en Y", "design base shears along X and Y"),
+        displacements=(
+            "desplazamientos máximos del techo y de entrepiso",
+            "greatest roof and storey displacements",
+        ),
         stations=("ubicación de las estaciones acelerométricas", "location of the accelerometer stations"),
     ),
 ]

@@ -17,7 +17,14 @@ class Pedestal(Section):
     projection: float | None = fact(
         "Altura del dado sobre la superficie", "Height of the block above the surface", "m", ge=0, le=5
     )
-    strength: float | None = fact("f'c del dado", "f'c of the block", "MPa", gt=0, le=100)
+    strength: float | None = fact(
+        "f'c del dado",
+        "f'c of the block",
+        "MPa",
+        help=("La norma toma 175 kgf/cm² como 17,5 MPa.", "The code takes 175 kgf/cm² as 17.5 MPa."),
+        gt=0,
+        le=100,
+    )
 
 
 class Station(Section):
