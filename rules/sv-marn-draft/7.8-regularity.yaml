@@ -60,7 +60,7 @@
   value: undecided(irregularities)
 
 - check: irregularity.evidence
-  cite: {article: "7.5 y 7.6"}
+  cite: {article: "7.5, 7.6"}
   title: {es: Sustento de la regularidad, en: Evidence of regularity}
   needs: first(decided(irregularities), declared.irregularities)
   provided: irregularities
@@ -88,7 +88,7 @@
   value: without(stated_irregularities, irregularities)
 
 - check: declared.irregularities
-  cite: {article: "7.5 y 7.6"}
+  cite: {article: "7.5, 7.6"}
   title: {es: Irregularidades declaradas, en: Declared irregularities}
   when: known(declared.irregularities)
   require: size(undeclared_irregularities) == 0

@@ -8,7 +8,7 @@
     - storey_count <= 5
     - all(T <= 0.5)
     - all(redundant or not d_to_f)
-    - site_class not in ('E', 'F')
+    - site_class not in ('E', 'F') and first(site.site_class != 'E', True)
     - ordinary_risk
   reading:
     es: Las condiciones deben cumplirse en ambas direcciones, y la regularidad debe salir de los datos.
@@ -30,6 +30,7 @@
     - {given: {reliefs.sds_cap: true, sdc: D}, status: fail}
     - {given: {reliefs.sds_cap: true, site_class: E}, status: fail}
     - {given: {reliefs.sds_cap: true, site_class: F}, status: fail}
+    - {given: {reliefs.sds_cap: true, site.vs30: 160, site.site_class: E}, status: fail}
     - {given: {reliefs.sds_cap: true, risk_category: III}, status: fail}
     - given: {reliefs.sds_cap: true, storey_count: 5, T: 0.5, redundant: true, site_class: DE, risk_category: II, flexible_diaphragms: true, plan.opening_ratio: 0, corner: [], skew.angle: [], misaligned.storey: []}
       status: pass

@@ -40,7 +40,7 @@
     - {given: {design_spectrum: [1.2], R: 8, Ie: 1.5}, value: 0.225}
 
 - check: analysis.modal_response
-  cite: {article: "9.2 y 9.3"}
+  cite: {article: "9.2, 9.3"}
   title: {es: Espectro y combinación de los modos, en: Spectrum and combination of the modes}
   when: analysis.method == 'modal'
   ask:
