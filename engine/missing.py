@@ -39,13 +39,8 @@ def describe_gaps(gaps: frozenset[Gap], run: Run, lang: Lang) -> tuple[list[str]
     fields = sorted(absent.keys() - columns().keys())  # values that an example gives as unknown
     labels = list(fields)
     for column in (column for name, column in columns().items() if name in absent):
-        whole_list = column.over is not None and run.entries(column.over.name) is None
-        label = (column.over.label if column.over and whole_list else column.label).say(lang)
-        labels.append(
-            label
-            if label[1:2].isupper() or len(label) < 5 or label[1] == " "
-            else label[0].lower() + label[1:]
-        )
+        lacks_list = column.over is not None and run.entries(column.over.name) is None
+        labels.append(_in_a_sentence((column.absent_label() if lacks_list else column.label).say(lang)))
         for side in (0, 1):
             entries = sorted(entry for its_side, entry in absent[column.name] if its_side == side)
             if column.over and len(entries) == run.size(column.over.name) > 1:
@@ -53,3 +48,9 @@ def describe_gaps(gaps: frozenset[Gap], run: Run, lang: Lang) -> tuple[list[str]
             else:
                 fields += [run.field(column, (side, entry)) for entry in entries]
     return list(dict.fromkeys(fields)), _MISSING.say(lang).format("; ".join(dict.fromkeys(labels)))
+
+
+def _in_a_sentence(label: str) -> str:
+    """In lower case, unless it starts with a symbol such as "Vs30" or "R"."""
+    is_symbol = label[1:2].isupper() or not label.split()[0].isalpha() or len(label.split()[0]) < 3
+    return label if is_symbol else label[0].lower() + label[1:]

@@ -89,6 +89,12 @@ class Column:
             steps.insert(0, f"{'.'.join(self.over.steps)}[{entry}]")
         return ".".join(side if step == _SIDE else step for step in steps)
 
+    def absent_label(self) -> Text:
+        """What to ask for where the whole list is absent."""
+        if self.over is None:
+            return self.label
+        return columns()["use"].label if self.over.name == "part" else self.over.label
+
     def absent_path(self, side: str) -> str:
         """The field to ask for where the whole list is absent."""
         if self.over is None or _SIDE in self.over.steps:

@@ -156,3 +156,8 @@ def test_a_condition_is_a_near_miss_only_where_that_one_comparison_keeps_it_fals
     (miss,) = checked(rules, light_roof=True, roofed_area=129, site={"vs30": 100})["near_misses"]
     assert (miss["provided"], miss["required"]) == (1.29, 1.3)
     assert checked(rules, light_roof=False, roofed_area=129, site={"vs30": 100})["near_misses"] == []
+
+
+def test_an_absent_use_is_asked_for_by_its_own_name():
+    found = finding("[{check: a.b, require: \"all(part.use == 'school') and site.vs30 > 1\"}]")
+    assert (found["missing"], found["message"]) == (["site.vs30", "use"], "Para decidirlo falta: Vs30; uso.")

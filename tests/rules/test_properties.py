@@ -182,7 +182,7 @@ def test_every_failure_has_a_remedy_and_its_figures_cure_it(edition):
                 after = check(mended)
                 # A lower R or drift can close the torsion threshold, which moves the code's own figure.
                 if after["values"]["irregularities"] == report["values"]["irregularities"]:
-                    # An isolated building's joint, once wide enough for its height, is the reviewer's to judge.
+                    # Once wide enough for its height, an isolated building's joint goes to the reviewer.
                     is_referred = data["protection"] == "isolation" and finding["rule"] == "separation.gap"
                     assert by_id(after)[name]["status"] == ("review" if is_referred else "pass"), (seed, name)
                     cured.add(finding["rule"])
