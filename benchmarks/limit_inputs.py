@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -37,15 +38,28 @@ def too_long(path, shape):
     return data
 
 
+def name(at):
+    return f"N{at} ".ljust(limits.NAME_LENGTH, "n")
+
+
+def any_entry(section, at):
+    entry = {}
+    for field, shape in shapes(section).items():
+        if shape.choices:
+            entry[field] = list(shape.choices.labels)[at % len(shape.choices.labels)]
+        elif shape.kind == "number":
+            entry[field] = min(max(shape.least, 0) + (at + 1) / 100, shape.most)
+        elif shape.kind == "text":
+            entry[field] = name(at)
+    return entry
+
+
 def largest():
-    """Every list full, every entry failing where it can, and every name at its longest."""
+    """Every list of entries full, most of them failing, and every name at its longest."""
     data = facts.dump(facts.load(EXAMPLES / "complete-clauses.yaml"))
     del data["use"]
     data["analysis"]["method"] = "modal"
     storeys, modes = limits.list_length("storeys"), limits.list_length("modes")
-
-    def name(at):
-        return f"N{at} ".ljust(limits.NAME_LENGTH, "n")
 
     def storey(at):
         side = {**data["storeys"][0]["x"], "stiffness": 1e5 * (1 + at % 2) + at, "drift_max": 0.004}
@@ -76,7 +90,7 @@ def largest():
     }
     for path, shape in lists():
         if shape.section:
-            entry = entries.get(shape.name, lambda at: {})
+            entry = entries.get(shape.name, partial(any_entry, shape.section))
             put(data, path, [entry(at) for at in range(limits.list_length(shape.name))])
     return data
 

@@ -71,6 +71,8 @@ def largest():
         yield run(f"largest, to {format}", CHECKED, made.largest(), "check", "input", "-o", f"out.{format}")
     for format in ("yaml", "xlsx"):
         yield run(f"largest, from {format}", CHECKED, facts.dumps(building, format))
+    abroad = "check", "input", "--edition", "sv-marn-draft", "-o", "out.pdf"
+    yield run("largest, El Salvador, to pdf", CHECKED, made.largest(), *abroad)
     yield run("largest, compare", CHECKED, made.largest(), "compare", "input")
     yield run("largest, explain", CHECKED, made.largest(), "explain", "input", "drift.limit")
 
@@ -178,8 +180,8 @@ def server():
 
         yield post("past: request size", 413, "/v1/check", b" " * int(Settings().max_request_mb * 1e6 + 1))
         yield post("past: file size", 422, "/v1/check", b" " * (limits.FILE_BYTES + 1))
-        for format in ("json", "html", "pdf"):
-            yield post(f"largest, to {format}", 200, f"/v1/check?format={format}", body)
+        yield post("largest", 200, "/v1/check", body)
+        yield post("largest, El Salvador", 200, "/v1/check?edition=sv-marn-draft", body)
         key = subprocess.run(
             [
                 sys.executable,

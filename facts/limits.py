@@ -9,7 +9,6 @@ WORKBOOK_CELLS = 2_000_000  # empty ones and empty rows included
 WORKBOOK_ELEMENTS = 300_000  # of XML, in all parts; a filled cell takes two or three
 NESTING = 20
 VALUES = 200_000  # of a YAML or JSON file, counting each alias as all that it repeats
-ENTRIES = 20_000  # of all lists together
 TEXT_LENGTH = 4_000
 NAME_LENGTH = 120  # of a storey, a joint or another entry: findings and traces repeat it many times
 ALL_TEXT = 4_000_000  # characters; an alias or a workbook can repeat a text at no cost in bytes
@@ -29,6 +28,7 @@ _LIST_LENGTHS = {
     "answers": 500,
     "sources": 12_000,
 }
+ENTRIES = 20_000  # more than all the lists of a description can hold together
 
 
 def list_length(field: str) -> int:

@@ -25,7 +25,6 @@ class Tidying:
         self.faults: list[Fault] = []
         self._values = Values()
         self._keys: dict[Path, str] = {}  # those not typed as the models spell them
-        self._entries = 0
         self._storey_references: list[dict[str, Any]] = []
         units_first = sorted(typed.items(), key=lambda item: find_field(str(item[0]), Building) != "units")
         self.data = self._section(dict(units_first), Building, ())
@@ -114,13 +113,8 @@ class Tidying:
                 return None
             if shape.or_one and len(entries) == 1 and ";" not in str(value):
                 return self._one(entries[0], shape, path)
-        self._entries += len(entries)
         if len(entries) > limits.list_length(shape.name):
             raise Misread(*limits.exceeded(limits.list_length(shape.name), "elementos", "entries"))
-        if self._entries > limits.ENTRIES:
-            raise Misread(
-                *limits.exceeded(limits.ENTRIES, "elementos entre todas las listas", "entries in all lists")
-            )
         return [
             self._section(entry, shape.section, (*path, at))
             if shape.section and type(entry) is dict

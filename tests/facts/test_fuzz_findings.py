@@ -21,13 +21,18 @@ def test_each_list_has_a_limit(path):
     assert found.message.en.startswith("It is over the limit of")
 
 
+def test_the_lists_fit_in_the_total():
+    assert sum(limits.list_length(path[-1]) for path in LISTS) < limits.ENTRIES
+
+
 def test_a_list_has_the_same_limit_by_name_and_by_path():
     assert limits.list_length("analysis.modes") == limits.list_length("modes") == 1000
 
 
-def test_the_largest_description_gives_a_report_of_bounded_size():
+@pytest.mark.parametrize("edition", ["e030-2026", "sv-marn-draft"])
+def test_the_largest_description_gives_a_report_of_bounded_size(edition):
     """A PDF takes about a third of a megabyte of memory for each finding."""
-    report = engine.check(facts.parse(made.largest()))
+    report = engine.check(facts.parse(made.largest()), edition)
     assert report["verdict"] == "fails"
     assert len(report["findings"]) < 1500
     assert len(json.dumps(report)) < 8_000_000
