@@ -23,6 +23,7 @@ from api.web.form.view import edited_page, form_page
 from api.web.pages import download, language, page, page_router
 from api.web.sent import Posted, Sent
 from engine.comparison import Comparison, compare
+from engine.loading.shelf import edition_for
 from facts import Building
 from facts.etabs.layouts import LAYOUTS
 from facts.model import Text
@@ -169,7 +170,7 @@ def _home(request: Request, problems: Sequence[facts.Problem] = ()) -> Response:
         status_code=422 if problems else 200,
         problems=problems,
         examples=_examples(),
-        titles={edition["id"]: edition["title"] for edition in editions},
+        edition_of=edition_for,
         abroad=[edition for edition in editions if edition["country"].lower() != "pe"],
         most_mb=Settings.from_environment().max_request_mb,
     )

@@ -45,7 +45,7 @@ def _description(file: File) -> Building | None:
     try:
         return facts.loads(data, name)
     except facts.InputError as error:
-        is_workbook = data.startswith(b"PK") and any(each.cell or each.field for each in error.problems)
+        is_workbook = any(each.cell or (each.field and data.startswith(b"PK")) for each in error.problems)
         if is_workbook or name.lower().endswith(_DESCRIPTIONS):
             raise
         return None

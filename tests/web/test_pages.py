@@ -1,6 +1,9 @@
 """What every page shares."""
 
+from fastapi.testclient import TestClient
 from playwright.sync_api import expect
+
+from api.http.app import create_app
 
 
 def test_spanish_unless_english_is_asked_for_and_then_it_is_remembered(page):
@@ -29,3 +32,14 @@ def test_pages_allow_nothing_inline_or_foreign(client):
 def test_pages_are_not_in_the_service_schema(client):
     paths = client.get("/openapi.json").json()["paths"]
     assert [path for path in paths if not path.startswith("/v1/")] == ["/health"]
+
+
+def test_pages_keep_to_the_service_s_limits_and_say_so_as_pages(monkeypatch):
+    monkeypatch.setenv("DICTAMEN_MAX_REQUEST_MB", "0.01")
+    monkeypatch.setenv("DICTAMEN_REQUESTS_PER_MINUTE", "1")
+    client = TestClient(create_app())
+    too_large = client.post("/revision/archivo", files={"files": ("a.yaml", b" " * 10_001)})
+    assert (too_large.status_code, "<h1>Solicitud demasiado grande</h1>" in too_large.text) == (413, True)
+    too_many = client.get("/normas")
+    assert (too_many.status_code, "<h1>Demasiadas solicitudes</h1>" in too_many.text) == (429, True)
+    assert "retry-after" in too_many.headers

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from inspect import get_annotations
+from functools import cache
 
 import engine
 from api.web.form.controls import Block, Control, control, none_tick
@@ -17,7 +17,7 @@ _SHORT = {
     "place": (
         Text("Ubicación y suelo", "Place and soil"),
         "site.district site.province site.department site.ubigeo site.vs30 site.n60 site.su site.ts "
-        "site.sds site.sd1 site.s1",
+        "site.site_class site.sds site.sd1 site.s1",
     ),
     "building": (
         Text("Uso y estructura", "Use and structure"),
@@ -33,7 +33,7 @@ STOREY_COLUMNS = ("name", "kind", "height", "weight", "x.drift_max", "y.drift_ma
 _AXES = ("x", "y")
 _WIDEST_TABLE = 8  # a list with more fields than this is drawn as cards
 _INDEX = re.compile(r"\[[0-9]+\]")
-_LAST_STEP = re.compile(r"(\.[^.\[]*|\[[^\[]*|^[^.\[]*)$")
+_LAST_STEP = re.compile(r"(\.[^.\[]*|\[[^.\[]*|^[^.\[]*)$")
 _OTHER = Text("Otros datos del proyecto", "More about the project")
 _OTHER_OF_STOREYS = Text("Cargas y otros datos de cada piso", "Loads, and more about each storey")
 _BY_STOREY = Text("Por piso: {}", "By storey: {}")
@@ -194,12 +194,13 @@ class Layout:
         return made
 
     def _is_shown(self, section: type[Section], shape: Shape, path: str) -> bool:
-        if self.salvadoran:
-            owner = next(base for base in section.__mro__ if shape.name in get_annotations(base))
-            is_foreign = owner is Place or owner.__module__.startswith("facts.model.clauses")
-        else:
-            is_foreign = is_salvadoran(section, shape.name)
-        return not is_foreign or generic(path) in self._kept
+        if generic(path) in self._kept or is_salvadoran(section, shape.name) == self.salvadoran:
+            return True
+        if not self.salvadoran or (path.startswith("site.") and shape.name in shapes(Place)):
+            return False
+        # The shared sections were made for Peru: El Salvador gets the part that its rules read.
+        is_for_no_rule = shape.kind in ("text", "date") or path.startswith(("units.", "answers"))
+        return is_for_no_rule or generic(path) in _read_by(self.draft.text("edition"))
 
     def _entry_name(self, path: str, at: int) -> str:
         if path != "storeys":
@@ -230,6 +231,14 @@ def leaves(section: type[Section]) -> Iterator[tuple[str, Shape]]:
             yield from ((f"{name}.{path}", leaf) for path, leaf in leaves(shape.section))
         elif not shape.section and not (shape.many and shape.choices):
             yield name, shape
+
+
+@cache
+def _read_by(edition: str) -> set[str]:
+    """The fields that an edition's rules read, and whatever holds them."""
+    fields = {use["field"] for rule in engine.catalogue(edition) for use in rule["uses"] if use["field"]}
+    fields |= {"use", "storeys[].kind"}
+    return {holder for path in fields for axis in _AXES for holder in _holders(path.replace("{x,y}", axis))}
 
 
 def _section_of(name: str) -> type[Section]:

@@ -12,6 +12,14 @@ if (wanted && performance.getEntriesByType("navigation")[0]?.type !== "back_forw
   wanted.scrollIntoView({ block: "center", inline: "center" });
 }
 
+// Nothing is stored, so leaving with something typed asks first.
+let isTyped = false;
+form.addEventListener("input", () => (isTyped = true));
+form.addEventListener("submit", () => (isTyped = false));
+addEventListener("beforeunload", (event) => {
+  if (isTyped) event.preventDefault();
+});
+
 // Another country's edition has other fields.
 const abroad = form.dataset.abroad.split(" ").filter(Boolean);
 const wasAbroad = abroad.includes(field("edition").value);
@@ -58,9 +66,9 @@ form.addEventListener("keydown", (event) => {
 
 // District search, as a combobox.
 const district = field("site.district");
-if (district) {
+const parts = ["province", "department", "ubigeo"];
+if (district && parts.every((part) => field(`site.${part}`))) {
   const list = Object.assign(document.createElement("ul"), { id: "distritos", className: "suggestions" });
-  const parts = ["province", "department", "ubigeo"];
   let places = [];
   let active = -1;
   let asked = 0;
@@ -97,6 +105,8 @@ if (district) {
 
   Object.assign(list, { role: "listbox", ariaLabel: district.labels[0].textContent });
   Object.assign(district, { role: "combobox", ariaAutoComplete: "list" });
+  district.addEventListener("focus", () => (district.autocomplete = "off"));
+  district.addEventListener("blur", () => district.removeAttribute("autocomplete")); // or Back would clear it
   district.setAttribute("aria-controls", list.id);
   district.nextElementSibling.prepend(list);
   close();
