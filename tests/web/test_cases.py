@@ -195,6 +195,19 @@ def test_a_faulty_description_leaves_the_attachments_chosen(page, username):
     expect(page.get_by_role("link", name="plano.pdf")).to_be_visible()
 
 
+def test_a_form_outlives_logging_in_again_in_another_tab(page, username, accessible):
+    log_in(page, username)
+    follow(page, "Abrir un expediente")
+    page.get_by_label("Número de expediente").fill("EXP-1")
+    page.get_by_label("Modalidad").select_option("B")
+    page.context.clear_cookies()
+    log_in(page.context.new_page(), username)
+    press(page, "Abrir el expediente")
+    accessible(page)
+    press(page, "Enviar lo que escribí")
+    expect(page.get_by_role("heading", level=1)).to_have_text("EXP-1")
+
+
 def test_it_works_by_keyboard_and_without_script(new_page, username):
     page = new_page(java_script_enabled=False)
     log_in(page, username)

@@ -44,8 +44,14 @@ def ask(clerk, method, address, csrf=None, **options):
     if method == "GET":
         return clerk.get(address)
     typed = {
-        **{"number": "otro", "modality": "B", "round": "1", "reason": "Motivo.", "text": "Sin firma."},
-        **{"article": "9.1", "outcome": "no_conforme", "confirmed": "true"},
+        "number": "otro",
+        "modality": "B",
+        "round": "1",
+        "reason": "Motivo.",
+        "text": "Sin firma.",
+        "article": "9.1",
+        "outcome": "no_conforme",
+        "confirmed": "true",
         **dict.fromkeys(("filed_on", "received_on", "notified_on"), "2026-09-14"),
     }
     files = {"blocks": described(drifting()), "attachments": ("plano.pdf", b"plano")}

@@ -69,6 +69,8 @@ def test_errors_stand_at_their_fields_and_nothing_typed_is_lost(reviewer, lima):
     assert (page.status_code, invalid(page)) == (422, ["number", "filed_on", "modality"])
     assert typed.items() <= fields(page).items()
     assert "Número de expediente</a>: Use como máximo 60 caracteres." in page.text
+    tomorrow = {"number": "EXP-8", "modality": "B", "filed_on": "2026-09-15"}
+    assert invalid(reviewer.fill_in("/expedientes/nuevo", **tomorrow)) == ["filed_on"]
     lima.open(number="EXP-9")
     page = reviewer.fill_in("/expedientes/nuevo", number="EXP-9", modality="B")
     assert (page.status_code, invalid(page)) == (409, ["number"])
@@ -175,6 +177,18 @@ def test_the_page_offers_the_outcome_that_is_accepted(reviewer, lima, building, 
         assert invalid(reviewer.fill_in(address, outcome=possible)) == ["confirmed"]
         assert reviewer.fill_in(address, outcome=possible, confirmed="true").status_code == 303
         assert lima.get(case)["submissions"][0]["decision"]["colegiatura"] == "000001"
+
+
+def test_lifting_the_last_drawing_fault_makes_the_case_conforme(reviewer, lima):
+    case, round = lima.in_review()
+    lima.answer_all(case, round)
+    reviewer.fill_in(f"{page_of(case)}/observar", kind="drawing", text="Falta la escala.")
+    lima.decide(case, "conforme_con_observaciones")
+    [lift] = re.findall(r'href="([^"]+/levantar[^"]+)"', reviewer.get(page_of(case)).text)
+    reviewer.fill_in(lift, reason="Plano corregido.")
+    assert lima.get(case)["state"] == "conforme"
+    assert "Levantada por Revisor 1: Plano corregido." in reviewer.get(page_of(case)).text
+    assert "gráficas subsanadas" in reviewer.get(f"{page_of(case)}/historial").text
 
 
 def test_a_new_observation_on_something_let_by_is_marked(reviewer, lima):

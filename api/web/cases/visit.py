@@ -44,7 +44,7 @@ class Visit:
     @property
     def actor(self) -> Actor:
         if self.login is None:
-            raise _NotLoggedIn(self)
+            raise _Detour(self._ask_to_log_in())
         return self.login.actor
 
     @property
@@ -119,13 +119,30 @@ class Visit:
         expected = self.login.csrf if self.login else self.cookie(CSRF_COOKIE)
         sent = self.typed.pop("csrf", "")
         matches = secrets.compare_digest(sent.encode(errors="replace"), expected.encode(errors="replace"))
-        foreign = self.request.headers.get("sec-fetch-site") in ("cross-site", "same-site")
-        if foreign or not expected or not matches:
+        site = self.request.headers.get("sec-fetch-site")
+        if self.login and not matches and site == "same-origin" and "password" not in self.typed:
+            # The browser vouches for the form: it was opened before its user logged in again, in another tab.
+            form = Form(self.lang, {}, status=403)
+            raise _Detour(self.page("resend.html", form, target=self._target, unsent=self.typed.items()))
+        if site in ("cross-site", "same-site") or not expected or not matches:
             raise Refused(
                 403,
                 "El formulario caducó o no es de este sitio, y no se guardó nada. Ábralo de nuevo.",
                 "The form has expired or is not from this site, and nothing was saved. Open it again.",
             )
+
+    @property
+    def _target(self) -> str:
+        return f"{self.request.url.path}?{self.request.url.query}".rstrip("?")
+
+    def _ask_to_log_in(self) -> Response:
+        """A form that was sent after its login ran out travels through the login page, and is not lost."""
+        if not self.posted:
+            return go(
+                LOGIN_PAGE if self._target == ROOT else f"{LOGIN_PAGE}?{urlencode({'next': self._target})}"
+            )
+        form = Form(self.lang, {"next": self._target, "unsent": urlencode(self.typed)}, status=401)
+        return self.page("login.html", form, has_users=True)
 
 
 def go(address: str, done: str | None = None) -> Response:
@@ -156,18 +173,11 @@ async def _visit(request: Request, store: Database) -> Visit:
 Visiting = Annotated[Visit, Depends(_visit)]
 
 
-class _NotLoggedIn(Exception):
-    def __init__(self, visit: Visit) -> None:
-        self.visit = visit
+class _Detour(Exception):
+    """Answers with another page than the one asked for."""
 
-    def response(self) -> Response:
-        """A form that was sent after its login ran out travels through the login page, and is not lost."""
-        url = self.visit.request.url
-        target = f"{url.path}?{url.query}".rstrip("?")
-        if not self.visit.posted:
-            return go(LOGIN_PAGE if target == ROOT else f"{LOGIN_PAGE}?{urlencode({'next': target})}")
-        form = Form(self.visit.lang, {"next": target, "unsent": urlencode(self.visit.typed)}, status=401)
-        return self.visit.page("login.html", form, has_users=True)
+    def __init__(self, response: Response) -> None:
+        self.response = response
 
 
 class _RefusingRoute(APIRoute):
@@ -177,8 +187,8 @@ class _RefusingRoute(APIRoute):
         async def handle_or_refuse(request: Request) -> Response:
             try:
                 return await handle(request)
-            except _NotLoggedIn as error:
-                return error.response()
+            except _Detour as detour:
+                return detour.response
             except Refused as refusal:
                 raise as_http_problem(refusal, pages.language(request)) from refusal
 

@@ -79,6 +79,17 @@ def test_conforme_says_until_when_and_what_was_set_aside(lima):
     assert "Motivo (reviewer 1): Error de transcripción." in said
 
 
+def test_conforme_con_observaciones_names_the_drawings_to_correct(lima):
+    case, round = lima.in_review()
+    lima.answer_all(case, round)
+    lima.decide(
+        case, "conforme_con_observaciones", observations=[{"kind": "drawing", "text": "Falta la escala."}]
+    )
+    said = text(lima, case)
+    assert "(D.S. 029-2019-VIVIENDA, art. 13.4 c)" in said
+    assert "1. Observación a la representación gráfica Falta la escala." in said
+
+
 def test_each_round_keeps_its_acta_and_the_eighth_refusal_gives_no_further_term(lima):
     case = lima.refused()
     for _ in range(7):
@@ -109,6 +120,8 @@ def test_what_people_type_stays_text_and_stays_whole(lima):
     for label in ("Expediente", "Proyecto", "Bloque:", "art.", "Nombre:", "Nota del revisor"):
         assert f"{label} {MARKUP}" in said
     assert (said.count("línea"), said.count("última")) == (120, 1)
+    # What does not fit on a page goes on to the next, not off its foot.
+    assert sum("línea" in page.extract_text() for page in pages(lima, case)) >= 3
     assert "<" not in lima.request("GET", f"{case}/acta").headers["content-disposition"]
 
 
