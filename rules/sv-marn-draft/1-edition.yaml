@@ -13,8 +13,8 @@
 - define: falls_short
   cite: {article: "7.1"}
   title: {es: Queda por debajo, en: Falls short}
-  of: [figure, limit]
-  value: figure < 0.995 * limit
+  of: [a, b]
+  value: a < 0.995 * b
   reading:
     es: Las cifras que el diseñador declara vienen redondeadas y se admiten con 0,5 % de diferencia. Los demás límites son exactos.
     en: The designer's own figures come rounded, and may be 0.5 % off. Every other limit is exact.
@@ -22,5 +22,5 @@
 - define: goes_over
   cite: {article: "7.1"}
   title: {es: Queda por encima, en: Goes over}
-  of: [figure, limit]
-  value: figure > 1.005 * limit
+  of: [a, b]
+  value: a > 1.005 * b

@@ -9,16 +9,16 @@
     by: [part.use]
     rows:
       unoccupied: I
-      housing | office | hotel | restaurant | warehouse | industry: II
+      housing | office | hotel | restaurant | warehouse | supply_store | industry: II
       theatre | cinema | assembly | stadium | coliseum: III
       school | institute | university | prison | health_post: III
       power_plant | communications | water_plant | hazardous: III
       hospital | police | fire_station | emergency_centre | shelter | highly_toxic: IV
   reading:
-    es: Cines, estadios y coliseos son lugares de congregación; institutos y universidades, escuelas; un refugio, una instalación esencial. Los demás usos dependen de cuánta gente reúnen o del servicio que dan, y los juzga el revisor.
-    en: Cinemas, stadiums and arenas are places of assembly; institutes and universities, schools; a shelter, an essential facility. Other uses turn on how many people they gather or on their service, and the reviewer judges them.
+    es: Un almacén de abastecimiento es una bodega. Cines, estadios y coliseos son lugares de congregación; institutos y universidades, escuelas; un refugio, una instalación esencial. Los demás usos dependen de cuánta gente reúnen o del servicio que dan, y los juzga el revisor.
+    en: A supply store is a warehouse. Cinemas, stadiums and arenas are places of assembly; institutes and universities, schools; a shelter, an essential facility. Other uses turn on how many people they gather or on their service, and the reviewer judges them.
   examples:
-    - {given: {part.use: [unoccupied, housing, office, hotel, restaurant, warehouse, industry]}, value: [I, II, II, II, II, II, II]}
+    - {given: {part.use: [unoccupied, housing, office, hotel, restaurant, warehouse, supply_store, industry]}, value: [I, II, II, II, II, II, II, II]}
     - {given: {part.use: [theatre, cinema, assembly, stadium, coliseum, school, institute]}, value: [III, III, III, III, III, III, III]}
     - {given: {part.use: [university, prison, health_post, power_plant, communications, water_plant, hazardous]}, value: [III, III, III, III, III, III, III]}
     - {given: {part.use: [hospital, police, fire_station, emergency_centre, shelter, highly_toxic, museum]}, value: [IV, IV, IV, IV, IV, IV, null]}
@@ -26,9 +26,9 @@
 - define: rank_of
   cite: {article: "2.2.1", table: "2.1"}
   title: {es: Orden de una categoría de riesgo, en: Rank of a risk category}
-  of: [category]
+  of: [risk_category]
   table:
-    by: [category]
+    by: [risk_category]
     rows: {I: 1, II: 2, III: 3, IV: 4}
 
 - define: unlisted_use
@@ -90,13 +90,19 @@
     - {given: {risk_category: II}, value: true}
     - {given: {risk_category: III}, value: false}
 
+- define: importance_of
+  cite: {article: "2.2.2", table: "2.2"}
+  title: {es: Factor de importancia de una categoría, en: Importance factor of a category}
+  of: [risk_category]
+  table:
+    by: [risk_category]
+    rows: {I | II: 1.00, III: 1.25, IV: 1.50}
+
 - define: Ie
   cite: {article: "2.2.2", table: "2.2"}
   title: {es: Factor de importancia, en: Importance factor}
   report: true
-  table:
-    by: [risk_category]
-    rows: {I | II: 1.00, III: 1.25, IV: 1.50}
+  value: importance_of(risk_category)
   examples:
     - {given: {risk_category: I}, value: 1}
     - {given: {risk_category: II}, value: 1}
@@ -108,7 +114,7 @@
   title: {es: Categoría de riesgo de la edificación, en: Risk category of the building}
   document: architecture
   instead:
-    - when: any(unlisted_use)
+    - when: any(unlisted_use) and first(risk_category != 'IV', True)
       blocking: true
       ask:
         es: El texto no nombra este uso, y se verifica con la categoría de riesgo {risk_category}. ¿Es la que corresponde a la gente que reúne y al servicio que presta?
@@ -123,6 +129,8 @@
   examples:
     - {given: {part.use: housing}, status: pass}
     - {given: {part.use: shopping_centre}, status: review, blocking: true}
+    - {given: {part.use: [museum, hospital]}, status: pass}
+    - {given: {part.use: [museum, null]}, status: review, blocking: true}
     - {given: {part.use: hazardous}, status: review, blocking: false}
     - {given: {part.use: hazardous, declared.risk_category: IV}, status: pass}
     - {given: {declared.risk_category: II}, status: pass}

@@ -39,8 +39,8 @@
 - define: covers
   cite: {article: "3.3.1"}
   title: {es: La combinación trae el factor, en: The combination has the factor}
-  of: [factor, least]
-  value: known(factor) and not falls_short(factor, least)
+  of: [a, b]
+  value: known(a) and not falls_short(a, b)
 
 - define: combination_1
   cite: {article: "3.3.1"}

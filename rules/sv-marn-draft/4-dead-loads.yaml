@@ -19,11 +19,11 @@
   review:
     - when: not known(floor_loads)
       ask:
-        es: ¿El informe consigna los pesos reales de estructura, pisos, rellenos, bloques (al menos 75 kg/m² en oficinas, viviendas y comercios), fachadas como carga lineal, equipo fijo lleno y con su ficha, fluidos y paneles solares?
-        en: Does the report record the real weights of structure, floors, fills, blocks (at least 75 kg/m² in offices, homes and shops), façades as line loads, fixed equipment when full and with its data sheet, fluids and solar panels?
+        es: ¿El informe consigna los pesos reales de estructura, pisos, rellenos, bloques (al menos 75 kg/m² en oficinas, viviendas y comercios), fachadas como carga lineal, equipo fijo lleno y con su ficha, cargas móviles ancladas con su envolvente, fluidos y paneles solares?
+        en: Does the report record the real weights of structure, floors, fills, blocks (at least 75 kg/m² in offices, homes and shops), façades as line loads, fixed equipment when full and with its data sheet, anchored moving loads with their envelope, fluids and solar panels?
   ask:
-    es: ¿El informe consigna los pesos reales de estructura, pisos, rellenos, fachadas como carga lineal, equipo fijo lleno y con su ficha, fluidos y paneles solares?
-    en: Does the report record the real weights of structure, floors, fills, façades as line loads, fixed equipment when full and with its data sheet, fluids and solar panels?
+    es: ¿El informe consigna los pesos reales de estructura, pisos, rellenos, fachadas como carga lineal, equipo fijo lleno y con su ficha, cargas móviles ancladas con su envolvente, fluidos y paneles solares?
+    en: Does the report record the real weights of structure, floors, fills, façades as line loads, fixed equipment when full and with its data sheet, anchored moving loads with their envelope, fluids and solar panels?
   examples:
     - {given: {}, status: review}
 

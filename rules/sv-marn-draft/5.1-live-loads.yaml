@@ -1,11 +1,11 @@
 # Chapter 5: the least live loads. A row that Table 5.3 leaves to another standard has no figure here.
 
-- define: tabulated_live
+- define: live_of
   cite: {article: "5.9.1", table: "5.3"}
-  title: {es: Carga viva uniforme de la tabla (kg/m²), en: Uniform live load from the table (kg/m²)}
-  each: floor_load
+  title: {es: Carga viva uniforme de una ocupación (kg/m²), en: Uniform live load of an occupancy (kg/m²)}
+  of: [a]
   table:
-    by: [floor_load.occupancy]
+    by: [a]
     rows:
       home_rooms: 200
       home_balconies | home_stairs: 350
@@ -35,6 +35,12 @@
       roof_garden: 500
       roof_light: 25
       footbridge: 500
+
+- define: tabulated_live
+  cite: {article: "5.9.1", table: "5.3"}
+  title: {es: Carga viva uniforme de la tabla (kg/m²), en: Uniform live load from the table (kg/m²)}
+  each: floor_load
+  value: live_of(floor_load.occupancy)
 
 - define: least_live
   cite: {article: "5.2.1", table: "5.3"}

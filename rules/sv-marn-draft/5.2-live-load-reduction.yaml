@@ -3,8 +3,8 @@
 - define: heavy
   cite: {article: "5.7.3"}
   title: {es: Carga viva mayor que 490 kg/m², en: Live load over 490 kg/m²}
-  of: [load]
-  value: goes_over(load, 490 * kg)
+  of: [L]
+  value: goes_over(L, 490 * kg)
 
 - define: reducible
   cite: {article: "5.7.1", table: "5.3"}
@@ -49,6 +49,17 @@
     - {given: {reducible: true, reduced.live: 0.25, KLL: 4, reduced.tributary_area: [9.25, 25, 400, 400], reduced.floors: [1, 1, 1, 2]}, value: [1, 0.707, 0.5, 0.4]}
     - {given: {reducible: [true, true, false], reduced.live: [0.49, 0.493, 0.25], KLL: 4, reduced.tributary_area: 25, reduced.floors: 1}, value: [0.707, 1, 1]}
 
+- define: unreduced_live
+  cite: {article: "5.7.1", table: "5.3"}
+  title: {es: Carga viva sin reducir, en: Unreduced live load}
+  symbol: L0
+  each: reduced
+  unit: force/m2
+  value: max(reduced.live, first(live_of(reduced.occupancy) * kg, reduced.live))
+  reading: {es: La carga que se reduce no es menor que la de la tabla., en: The load that is reduced is no less than the table's.}
+  examples:
+    - {given: {reduced.occupancy: [office_rooms, office_rooms, unlisted], reduced.live: [0.1, 0.3, 0.1]}, value: [0.25, 0.3, 0.1]}
+
 - check: loads.reduction
   cite: {article: "5.7.2"}
   title: {es: Reducción de la carga viva, en: Reduction of the live load}
@@ -61,7 +72,7 @@
     - {id: heavy, when: heavy(reduced.live), cite: {article: "5.7.3"}}
     - {id: table, when: not reducible, cite: {article: "5.7.1", table: "5.3"}}
   when: known(reduced_members)
-  require: not falls_short(reduced.reduced_live, reduction * reduced.live)
+  require: not falls_short(reduced.reduced_live, reduction * unreduced_live)
   unless:
     - when: reduced.occupancy in ('hospital_areas', 'sports_courts', 'unlisted') and not heavy(reduced.live)
       blocking: true
@@ -69,13 +80,13 @@
         es: La tabla no dice si se puede reducir la carga de «{item}». ¿La norma de la que sale permite bajarla a {provided}?
         en: The table does not say whether the load of '{item}' may be reduced. Does the standard that it comes from allow it down to {provided}?
   provided: reduced.reduced_live
-  required: reduction * reduced.live
+  required: reduction * unreduced_live
   unit: force/m2
   message:
     es: «{item}» se diseñó con {provided}, y debe conservar el {reduction} de su carga viva, {required}.
     en: "'{item}' was designed with {provided}, and must keep {reduction} of its live load, {required}."
   remedy: {es: "Diséñelo con al menos {cure}.", en: "Design it with at least {cure}."}
-  cure: [{set: reduced.reduced_live, to: reduction * reduced.live}]
+  cure: [{set: reduced.reduced_live, to: reduction * unreduced_live}]
   examples:
     - {given: {reduced_members: true, reduced.occupancy: office_rooms, reduction: 0.6, reduced.live: 0.25, reduced.reduced_live: 0.15}, status: pass, article: "5.7.2"}
     - {given: {reduced_members: true, reduced.occupancy: office_rooms, reduction: 0.6, reduced.live: 0.25, reduced.reduced_live: 0.149}, status: fail}

@@ -47,9 +47,9 @@
 - define: category_ranked
   cite: {article: "6.3.10"}
   title: {es: Categoría de diseño sísmico de un orden, en: Seismic design category of a rank}
-  of: [rank]
+  of: [sdc_rank]
   table:
-    by: [rank]
+    by: [sdc_rank]
     rows: {1: A, 2: B, 3: C, 4: D, 5: E, 6: F}
 
 - define: sdc

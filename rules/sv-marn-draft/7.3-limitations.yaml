@@ -3,7 +3,7 @@
 - define: limitation
   cite: {article: "7.3", table: "7.1"}
   title: {es: Limitación de un sistema, en: Limitation of a system}
-  of: [system, category]
+  of: [system, sdc]
   words:
     NL: {es: sin límite, en: not limited}
     48 m: {es: hasta 48 m, en: up to 48 m}
@@ -11,7 +11,7 @@
     10 m: {es: hasta 10 m, en: up to 10 m}
     NP: {es: no permitido, en: not permitted}
   table:
-    by: [system, category]
+    by: [system, sdc]
     columns: [A, B, C, D, E, F]
     rows:
       steel_smf: [NL, NL, NL, NL, NL, NL]
@@ -54,17 +54,17 @@
 - define: height_under
   cite: {article: "7.3", table: "7.1"}
   title: {es: Altura máxima de una limitación, en: Greatest height under a limitation}
-  of: [limit]
+  of: [each_limitation]
   unit: m
   table:
-    by: [limit]
+    by: [each_limitation]
     rows: {48 m: 48, 30 m: 30, 10 m: 10}
 
 - define: permits
   cite: {article: "7.3", table: "7.1"}
   title: {es: La limitación admite la altura, en: The limitation allows the height}
-  of: [limit]
-  value: limit == 'NL' or limit != 'NP' and hn <= height_under(limit)
+  of: [each_limitation]
+  value: each_limitation == 'NL' or each_limitation != 'NP' and hn <= height_under(each_limitation)
 
 - define: unlisted_system
   cite: {article: "7.3", table: "7.1"}

@@ -156,6 +156,11 @@
   each: direction
   when: any(family in ('dual', 'dual_masonry'))
   instead:
+    - when: not known(system_details.frame_capacity) and first(wall_share > 0.75, False)
+      blocking: true
+      ask:
+        es: Las paredes toman el {wall_share} del cortante basal, y a los marcos les queda menos del 25 %. ¿Se diseñaron aparte para resistir al menos el 25 % de las fuerzas sísmicas?
+        en: The walls take {wall_share} of the base shear, which leaves the frames under 25 %. Were they designed apart to resist at least 25 % of the seismic forces?
     - when: not known(system_details.frame_capacity)
       ask:
         es: ¿Los marcos de momento pueden resistir por sí solos al menos el 25 % de las fuerzas sísmicas de diseño?
@@ -173,7 +178,9 @@
   examples:
     - {given: {structure.system: dual_rc_special, system_details.frame_capacity: 0.25}, status: pass, required: 0.25}
     - {given: {structure.system: dual_masonry_special, system_details.frame_capacity: 0.249}, status: fail}
-    - {given: {structure.system: dual_steel_ebf}, status: review}
+    - {given: {structure.system: dual_steel_ebf}, status: review, blocking: false}
+    - {given: {structure.system: dual_rc_special, structure.wall_shear_share: 0.75}, status: review, blocking: false}
+    - {given: {structure.system: dual_rc_special, structure.wall_shear_share: 0.751}, status: review, blocking: true}
     - {given: {structure.system: steel_ebf}, status: not_applicable}
 
 - check: system.cantilever_columns

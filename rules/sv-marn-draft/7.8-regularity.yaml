@@ -59,12 +59,33 @@
   title: {es: Irregularidades que los datos no deciden, en: Irregularities that the data do not decide}
   value: undecided(irregularities)
 
+- define: torsion_turns_on_diaphragms
+  cite: {article: "7.5", table: "7.2"}
+  title: {es: Las derivas muestran una torsión que solo excusa un diafragma flexible, en: The drifts show a torsion that only a flexible diaphragm excuses}
+  # With both drifts known, only the kind of diaphragm can leave a storey undecided.
+  value: >-
+    any(known(trusted_edge_drift + storey.drift_avg)
+    and (not known(torsion_at) and not torsion or not known(extreme_torsion_at) and not extreme_torsion))
+  examples:
+    - {given: {storey.drift_max: 0.0012, storey.drift_avg: 0.001}, value: false}
+    - {given: {storey.drift_max: 0.0013, storey.drift_avg: 0.001}, value: true}
+    - {given: {storey.drift_max: 0.0013, storey.drift_avg: 0.001, declared.irregularities: [torsion]}, value: false}
+    - {given: {storey.drift_max: 0.0015, storey.drift_avg: 0.001, declared.irregularities: [torsion]}, value: true}
+    - {given: {storey.drift_max: 0.0015, storey.drift_avg: 0.001, declared.irregularities: [extreme_torsion]}, value: false}
+    - {given: {storey.drift_max: 0.0015, storey.drift_avg: 0.001, flexible_diaphragms: true}, value: false}
+    - {given: {storey.drift_max: 0.0015}, value: false}
+
 - check: irregularity.evidence
   cite: {article: "7.5, 7.6"}
   title: {es: Sustento de la regularidad, en: Evidence of regularity}
   needs: first(decided(irregularities), declared.irregularities)
   provided: irregularities
   review:
+    - when: torsion_turns_on_diaphragms
+      blocking: true
+      ask:
+        es: Las derivas muestran más irregularidad torsional que la declarada, y sus requisitos rigen salvo con diafragmas flexibles. ¿El informe demuestra que son flexibles, y no rígidos ni semirrígidos?
+        en: The drifts show more torsional irregularity than is declared, and its requirements hold unless the diaphragms are flexible. Does the report show that they are flexible, and neither rigid nor semirigid?
     - when: size(undecided_irregularities) > 0
       ask:
         es: "Se toma lo declarado, porque los datos no deciden: {undecided_irregularities}. ¿El informe demuestra lo declarado?"
@@ -76,6 +97,7 @@
     - {given: {flexible_diaphragms: true, plan.opening_ratio: 0, corner: [], skew.angle: [], misaligned.storey: []}, status: pass}
     - {given: {flexible_diaphragms: true, corner: [], skew.angle: [], misaligned.storey: []}, status: missing, missing: [plan.opening_ratio]}
     - {given: {flexible_diaphragms: true, corner: [], skew.angle: [], misaligned.storey: [], declared.irregularities: []}, status: review, blocking: false}
+    - {given: {storey.drift_max: 0.0015, storey.drift_avg: 0.001, declared.irregularities: []}, status: review, blocking: true}
 
 - define: undeclared_irregularities
   cite: {article: "7.7"}
@@ -113,9 +135,9 @@
 - define: forbidden_in
   cite: {article: "7.7.1"}
   title: {es: Irregularidades que una categoría no permite, en: Irregularities that a category does not permit}
-  of: [category]
+  of: [sdc]
   table:
-    by: [category]
+    by: [sdc]
     rows:
       A | B | C: []
       D: [extreme_weak_storey]
@@ -133,17 +155,23 @@
     - {given: {sdc: E, irregularities: [soft_storey, extreme_soft_storey, mass, torsion, extreme_torsion]}, value: [extreme_soft_storey, extreme_torsion]}
     - {given: {sdc: F, irregularities: [weak_storey, extreme_weak_storey, discontinuity]}, value: [weak_storey, extreme_weak_storey]}
 
-- define: weak_storey_too_tall
+- define: weak_storey_limited
   cite: {article: "7.7.2"}
   title: {es: Entrepiso débil extremo en más de dos niveles o 9 m, en: Extreme weak storey in over two storeys or 9 m}
   all:
     - extreme_weak_storey
     - storey_count > 2 or hn > 9
     - first(sdc != 'A', True)
+
+- define: weak_storey_too_tall
+  cite: {article: "7.7.2"}
+  title: {es: Demasiado alta para su entrepiso débil extremo, en: Too tall for its extreme weak storey}
+  all:
+    - weak_storey_limited
     - not (any(extreme_weak_storey_at) and all(strength >= Omega0 * shears, where=extreme_weak_storey_at))
   reading:
-    es: Basta pasar de uno de los dos límites. No rige si el entrepiso resiste Ω0 veces su cortante de diseño.
-    en: To go past either limit is enough. It does not hold where the storey resists Ω0 times its design shear.
+    es: Basta pasar de uno de los dos límites. No rige si el entrepiso resiste Ω0 veces su cortante de diseño; eso lo decide su resistencia, sin que haga falta invocarlo.
+    en: To go past either limit is enough. It does not hold where the storey resists Ω0 times its design shear; its strength decides that, with no need of a claim.
   examples:
     - {given: {storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 2, hn: 9}, value: false}
     - {given: {storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 3, hn: 9}, value: true}
@@ -160,8 +188,8 @@
       when: size(forbidden_irregularities) == 0 and weak_storey_too_tall
       cite: {article: "7.7.2"}
       message:
-        es: Con un entrepiso débil extremo que no resiste Ω0 veces su cortante, se permiten hasta dos niveles y 9 m; la estructura tiene {storey_count} y {hn}.
-        en: With an extreme weak storey that does not resist Ω0 times its shear, up to two storeys and 9 m are permitted; the structure has {storey_count} and {hn}.
+        es: "Con un entrepiso débil extremo que no resiste Ω0 veces su cortante, se permiten hasta dos niveles y 9 m; la estructura tiene {hn} de altura (niveles: {storey_count})."
+        en: "With an extreme weak storey that does not resist Ω0 times its shear, up to two storeys and 9 m are permitted; the structure is {hn} high (storeys: {storey_count})."
   needs: least_sdc
   require:
     - size(forbidden_irregularities) == 0
@@ -183,6 +211,20 @@
     - {given: {SDS: 1, SD1: 1, risk_category: II, irregularities: [extreme_weak_storey]}, status: fail}
     - {given: {SDS: 1, SD1: 1, risk_category: II, irregularities: [weak_storey]}, status: missing, missing: [site.s1]}
     - {given: {irregularities: []}, status: missing}
+
+- check: irregularity.weak_storey_strength
+  cite: {article: "7.7.2"}
+  title: {es: Resistencia del entrepiso débil extremo, en: Strength of the extreme weak storey}
+  when: first(weak_storey_limited and not weak_storey_too_tall and not d_to_f, False)
+  ask:
+    es: La estructura pasa de dos niveles o de 9 m, y se admite solo porque su entrepiso débil extremo resiste Ω0 veces su cortante. ¿El informe demuestra que la resistencia indicada es su capacidad real?
+    en: The structure is over two storeys or 9 m, and is allowed only because its extreme weak storey resists Ω0 times its shear. Does the report show that the strength given is its true capacity?
+  examples:
+    - {given: {sdc: C, storey.strength: [300, 500], shears: [100, 50], Omega0: 3, storey_count: 3}, status: review}
+    - {given: {sdc: C, storey.strength: [299, 500], shears: [100, 50], Omega0: 3, storey_count: 3}, status: not_applicable}
+    - {given: {sdc: D, storey.strength: [300, 500], shears: [100, 50], Omega0: 3, storey_count: 3}, status: not_applicable}
+    - {given: {storey.strength: [300, 500], shears: [100, 50], Omega0: 3, storey_count: 3}, status: not_applicable}
+    - {given: {}, status: not_applicable}
 
 - check: irregularity.supporting_members
   cite: {article: "7.7.3"}

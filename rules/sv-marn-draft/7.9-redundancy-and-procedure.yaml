@@ -81,6 +81,18 @@
     - {given: {sdc: C, analysis.orthogonal: false}, status: not_applicable}
     - {given: {sdc: B, non_parallel: true}, status: not_applicable}
 
+- define: longest_period
+  cite: {article: "7.11.1 e"}
+  title: {es: Mayor período fundamental, en: Longer fundamental period}
+  unit: s
+  value: max(T)
+
+- define: static_period_limit
+  cite: {article: "7.11.1 e"}
+  title: {es: Período límite de la fuerza lateral equivalente, en: Limit on the period for the equivalent lateral force}
+  unit: s
+  value: 3.5 * TS
+
 - define: static_allowed
   cite: {article: "7.11.1"}
   title: {es: Se permite la fuerza lateral equivalente, en: The equivalent lateral force is permitted}
@@ -89,7 +101,7 @@
     - ordinary_risk and storey_count <= 2
     - first(reliefs.light_construction, False)
     - hn < 48 and not (torsion or soft_storey or mass or vertical_geometry)
-    - not irregular and all(T < 3.5 * TS)
+    - not irregular and all(T < static_period_limit)
   reading:
     es: En el caso d, «1a o 2a» es «1a o 1b», y no debe haber ninguna de las irregularidades nombradas. Con 48 m justos rige el caso e. La categoría A se trata como la B.
     en: In case d, "1a or 2a" is "1a or 1b", and none of the named irregularities may be there. At exactly 48 m case e holds. Category A is treated as B.
@@ -108,6 +120,12 @@
   cite: {article: "7.11"}
   title: {es: Procedimiento de análisis, en: Procedure of analysis}
   under:
+    - id: long_period
+      when: analysis.method == 'static' and not irregular and not static_allowed
+      cite: {article: "7.11.1"}
+      message:
+        es: Con {hn} de altura, la fuerza lateral equivalente se permite solo si el período es menor que 3,5 TS = {static_period_limit}, y llega a {longest_period}.
+        en: At a height of {hn}, the equivalent lateral force is permitted only for a period under 3.5 TS = {static_period_limit}, and it reaches {longest_period}.
     - {id: static, when: analysis.method == 'static', cite: {article: "7.11.1"}}
     - {id: modal, when: analysis.method == 'modal', cite: {article: "7.11.2"}}
   needs: analysis.method

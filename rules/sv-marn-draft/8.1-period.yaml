@@ -1,22 +1,28 @@
 # Chapter 8: the fundamental period.
 
+- define: concrete_frames
+  cite: {article: "8.2.1", table: "8.2"}
+  title: {es: "Marcos de concreto, con cualquier detallado", en: "Concrete frames, however detailed"}
+  each: [direction, system]
+  value: family == 'concrete_frames' or structure.system == 'rc_frames'
+
 - define: Ct
   cite: {article: "8.2.1", table: "8.2"}
   title: {es: Coeficiente del período aproximado, en: Coefficient of the approximate period}
   each: [direction, system]
-  value: 0.0724 if family == 'steel_frames' else 0.0466 if family == 'concrete_frames' else 0.0731 if family == 'braced_frames' else 0.0488
+  value: 0.0724 if family == 'steel_frames' else 0.0466 if concrete_frames else 0.0731 if family == 'braced_frames' else 0.0488
   reading:
     es: Los sistemas duales van con «todos los demás», que da el período más corto.
     en: Dual systems go with "all others", which gives the shorter period.
   examples:
-    - {given: {structure.system: [steel_smf, rc_omf, steel_ocbf, dual_steel_ebf]}, value: [0.0724, 0.0466, 0.0731, 0.0488]}
+    - {given: {structure.system: [steel_smf, rc_omf, steel_ocbf, dual_steel_ebf, rc_frames]}, value: [0.0724, 0.0466, 0.0731, 0.0488, 0.0466]}
 
 - define: period_exponent
   cite: {article: "8.2.1", table: "8.2"}
   title: {es: Exponente del período aproximado, en: Exponent of the approximate period}
   symbol: x
   each: [direction, system]
-  value: 0.8 if family == 'steel_frames' else 0.9 if family == 'concrete_frames' else 0.75
+  value: 0.8 if family == 'steel_frames' else 0.9 if concrete_frames else 0.75
   examples:
     - {given: {structure.system: [steel_smf, rc_omf, steel_ocbf, bearing_rc_special]}, value: [0.8, 0.9, 0.75, 0.75]}
 
@@ -86,6 +92,7 @@
 - define: Cu
   cite: {article: "8.2", table: "8.1"}
   title: {es: Coeficiente del límite superior del período, en: Coefficient for the upper limit on the period}
+  report: true
   value: interpolate(SD1, 0.10, 0.15, 1.7, interpolate(SD1, 0.15, 0.20, 1.6, interpolate(SD1, 0.20, 0.30, 1.5, 1.4)))
   reading: {es: Entre dos filas de la tabla se interpola., en: Between two rows of the table it is interpolated.}
   examples:

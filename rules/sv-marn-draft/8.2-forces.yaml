@@ -52,8 +52,8 @@
 - define: spectral_Cs
   cite: {article: "8.1.1"}
   title: {es: Cs del espectro para un período, en: The spectrum's Cs at a period}
-  of: [period]
-  value: min(design_SDS, SD1 / period) / (R / Ie)
+  of: [T]
+  value: min(design_SDS, SD1 / T) / (R / Ie)
 
 - define: least_Cs
   cite: {article: "8.1.2"}
@@ -117,6 +117,7 @@
   title: {es: Exponente de la distribución vertical, en: Exponent of the vertical distribution}
   symbol: k
   each: direction
+  report: true
   value: interpolate(T, 0.5, 2.5, 1, 2)
   examples:
     - {given: {T: {x: 0.4, y: 1.5}}, value: {x: 1, y: 1.5}}

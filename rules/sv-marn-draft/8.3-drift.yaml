@@ -1,4 +1,4 @@
-# Chapters 7 and 8: the design drift and its limit.
+# Chapter 8: the design drift.
 
 - define: given_amplification
   cite: {article: "8.6"}
@@ -57,7 +57,7 @@
     - {given: {isolated: true, declared.drift_factor: 2}, status: review, blocking: true}
     - {given: {}, status: not_applicable}
 
-- define: R_correction
+- define: R_ratio
   cite: {article: "8.6.1"}
   title: {es: R del análisis entre el de la tabla, en: R of the analysis over the table's}
   each: direction
@@ -66,12 +66,28 @@
     when: not known(declared.R)
     es: El análisis se corrió con el R de la tabla.
     en: The analysis ran with the table's R.
-  reading:
-    es: Las derivas son las de las fuerzas prescritas. Si el análisis usó otro R, se escalan en proporción.
-    en: The drifts are those of the prescribed forces. Where the analysis used another R, they are scaled in proportion.
   examples:
     - {given: {declared.R: 8, R: 5}, value: 1.6, assumes: false}
     - {given: {R: 5}, value: 1, assumes: true}
+
+- define: R_correction
+  cite: {article: "8.6.1"}
+  title: {es: Corrección de las derivas por el R del análisis, en: Correction of the drifts for the analysis's R}
+  each: direction
+  value: max(R_ratio, 1)
+  reading:
+    es: Las derivas son las de las fuerzas prescritas. Si el análisis usó un R mayor que el de la tabla, se aumentan en proporción; si usó uno menor, no se reducen, porque el sistema podría ser otro.
+    en: The drifts are those of the prescribed forces. Where the analysis used an R above the table's, they are raised in proportion; with a lower one they are not reduced, as the system may be another.
+  examples:
+    - {given: {R_ratio: {x: 1.6, y: 0.5}}, value: {x: 1.6, y: 1}}
+
+- define: importance_shortfall
+  cite: {article: "8.6.1"}
+  title: {es: Ie que corresponde entre el de la categoría declarada, en: The due Ie over that of the declared category}
+  value: first(Ie / importance_of(declared.risk_category), 1)
+  examples:
+    - {given: {part.use: hospital, declared.risk_category: III}, value: 1.2}
+    - {given: {part.use: hospital}, value: 1}
 
 - define: drift_shear
   cite: {article: "8.6.1"}
@@ -176,127 +192,3 @@
   value: >-
     first(governing_drift, storey.drift_max if drifts <= drift_limit else None)
     * unscaled_multiplier * shear_correction * p_delta_factor
-
-- define: drift_row
-  cite: {article: "7.13.1", table: "7.5"}
-  title: {es: Fila de la tabla de derivas, en: Row of the table of drifts}
-  each: [direction, system]
-  words:
-    accommodating: {es: hasta cuatro pisos con divisiones que acomodan la deriva, en: up to four storeys with partitions that accommodate the drift}
-    masonry_cantilevers: {es: paredes de mampostería en voladizo, en: masonry cantilever walls}
-    other_masonry: {es: otras paredes de mampostería, en: other masonry walls}
-    all_others: {es: todas las demás estructuras, en: all other structures}
-  when: family != 'unlisted'
-  cases:
-    - when: family in ('masonry_walls', 'dual_masonry')
-      then: "'masonry_cantilevers' if first(reliefs.cantilever_masonry, False) else 'other_masonry'"
-    - when: first(reliefs.accommodates_drift, False) and storey_count <= 4
-      then: "'accommodating'"
-    - then: "'all_others'"
-  reading:
-    es: Los límites mayores valen solo si se invocan. Un sistema dual con paredes de mampostería toma el de la mampostería.
-    en: The higher limits hold only where claimed. A dual system with masonry walls takes that of masonry.
-  examples:
-    - {given: {structure.system: [rc_smf, dual_masonry_special, bearing_masonry_special, masonry], storey_count: 4}, value: [all_others, other_masonry, other_masonry, null]}
-    - {given: {structure.system: [rc_smf, bearing_masonry_special], storey_count: 4, reliefs.accommodates_drift: true, reliefs.cantilever_masonry: true}, value: [accommodating, masonry_cantilevers]}
-    - {given: {structure.system: rc_smf, storey_count: 5, reliefs.accommodates_drift: true}, value: all_others}
-
-- define: tabulated_drift_limit
-  cite: {article: "7.13.1", table: "7.5"}
-  title: {es: Deriva admisible de la tabla, en: Allowable drift from the table}
-  each: [direction, system]
-  unit: drift
-  table:
-    by: [drift_row, risk_category]
-    columns: [I | II, III, IV]
-    rows:
-      accommodating: [0.025, 0.020, 0.015]
-      masonry_cantilevers: [0.010, 0.010, 0.010]
-      other_masonry: [0.007, 0.007, 0.007]
-      all_others: [0.020, 0.015, 0.010]
-
-- define: drift_limit
-  cite: {article: "7.13.1", table: "7.5"}
-  title: {es: Deriva admisible, en: Allowable drift}
-  each: direction
-  unit: drift
-  report: true
-  value: min(tabulated_drift_limit) / (rho if only_moment_frames else 1)
-  reading:
-    es: Con solo marcos de momento el límite se divide entre ρ; las «categorías de riesgo D, E o F» son las de diseño sísmico. Con varios sistemas rige el más estricto.
-    en: With moment frames only, the limit is divided by ρ; "risk categories D, E or F" are the seismic design categories. With several systems the strictest holds.
-  examples:
-    - {given: {structure.system: {x: rc_smf, y: steel_ebf}, risk_category: II, sdc: D}, value: {x: 0.0153846, y: 0.020}}
-    - {given: {structure.system: rc_smf, risk_category: II, sdc: C}, value: 0.020}
-    - {given: {structure.system: [rc_smf, combined_masonry_special], risk_category: II, sdc: D}, value: 0.007}
-
-- define: drift_cut
-  cite: {article: "7.13.1"}
-  title: {es: Reducción de deriva necesaria, en: Cut in drift that is needed}
-  each: [direction, storey]
-  unit: share
-  value: 1 - drift_limit / least_drift
-  examples:
-    - {given: {drift_limit: 0.02, least_drift: 0.025}, value: 0.2}
-
-- check: drift.limit
-  cite: {article: "7.13.1", table: "7.5"}
-  title: {es: Deriva de entrepiso, en: Storey drift}
-  each: direction
-  when: above_ground
-  instead:
-    - when: isolated
-      blocking: true
-      ask:
-        es: En una edificación aislada, la deriva sale de la norma de aislamiento. ¿La cumple?
-        en: For an isolated building, drift comes from the isolation standard. Does it meet it?
-    - when: first(reliefs.accommodates_drift, False) and storey_count == 1
-      message:
-        es: No hay límite para un solo piso cuyas divisiones, techos y paredes exteriores acomodan la deriva.
-        en: There is no limit for one storey whose partitions, ceilings and outer walls accommodate the drift.
-  require:
-    - not first(least_drift > drift_limit, False)
-    - proven_drift <= drift_limit
-  provided: first(proven_drift, least_drift)
-  at_most: drift_limit
-  message:
-    es: La deriva de diseño llega a {provided} en el entrepiso {item}, y la admisible es {required}.
-    en: The design drift reaches {provided} in storey {item}, and the allowable one is {required}.
-  remedy:
-    es: "Rigidice los entrepisos que exceden el límite ({storeys}): en el {item} la deriva debe bajar al menos {drift_cut}."
-    en: "Stiffen the storeys over the limit ({storeys}): in storey {item} the drift must fall by at least {drift_cut}."
-  cure:
-    - {set: storey.drift_max, to: drift_limit / drift_multiplier / p_delta_factor, when: torsion_governs}
-    - {set: storey.drift_cm, to: drift_limit / drift_multiplier / p_delta_factor, when: not torsion_governs}
-  examples:
-    - {given: {storey.drift_cm: [0.001, 0.004], storey.drift_max: 0.005, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: pass, provided: 0.02}
-    - {given: {storey.drift_cm: [0.001, 0.004001], unscaled_multiplier: 5, drift_limit: 0.02}, status: fail, storeys: ["2"]}
-    - {given: {storey.drift_max: 0.004, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: pass}
-    - {given: {storey.drift_max: 0.0041, storey.height: 3, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: missing, missing: ["storeys[0].x.drift_cm"]}
-    - {given: {storey.drift_max: 0.0044, storey.drift_avg: 0.0042, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: missing}
-    - {given: {storey.drift_max: 0.005, storey.drift_avg: 0.0048, unscaled_multiplier: 5, drift_limit: 0.02}, status: fail, provided: 0.023}
-    - {given: {torsion_governs: true, storey.drift_cm: 0.001, unscaled_multiplier: 5, shear_correction: 1, drift_limit: 0.02}, status: missing, missing: ["storeys[0].x.drift_max"]}
-    - {given: {storey.drift_cm: 0.001, unscaled_multiplier: 5, drift_shear: 60, analysis.method: modal, drift_limit: 0.02}, status: missing, missing: [analysis.x.base_shear]}
-    - {given: {storey.drift_cm: 0.01, unscaled_multiplier: 5, drift_limit: 0.02, reliefs.accommodates_drift: true, storey_count: 1}, status: not_applicable}
-    - {given: {storey.drift_cm: 0.01, unscaled_multiplier: 5, drift_limit: 0.02, reliefs.accommodates_drift: true, storey_count: 2}, status: fail}
-    - {given: {isolated: true}, status: review, blocking: true}
-
-- check: diaphragm.deflection
-  cite: {article: "7.13.2"}
-  title: {es: Deflexión del diafragma, en: Deflection of the diaphragm}
-  ask:
-    es: ¿Los elementos fijados a los diafragmas soportan, sin perder su integridad, la deflexión de estos en su plano?
-    en: Do the elements fixed to the diaphragms bear their in-plane deflection without losing integrity?
-  examples:
-    - {given: {}, status: review}
-
-- check: drift.compatibility
-  cite: {article: "7.13.4"}
-  title: {es: Compatibilidad de deformaciones, en: Deformation compatibility}
-  when: d_to_f
-  ask:
-    es: ¿Los componentes que no son parte del sistema sismorresistente se diseñaron y detallaron para la gravedad junto con la deriva de diseño?
-    en: Were the components outside the seismic system designed and detailed for gravity together with the design drift?
-  examples:
-    - {given: {sdc: D}, status: review}
-    - {given: {sdc: C}, status: not_applicable}

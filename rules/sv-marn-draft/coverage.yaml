@@ -38,7 +38,7 @@
   rules: [loads.dead]
 - article: "4.4"
   title: {es: Cargas móviles, en: Moving loads}
-  informative: {es: Permite tratar como muertas las cargas móviles ancladas; no fija valores., en: "It allows anchored moving loads to be treated as dead, and sets no figure."}
+  rules: [loads.dead]
 - article: "4.5"
   title: {es: Fluidos, en: Fluids}
   rules: [loads.dead]

@@ -74,3 +74,52 @@ def test_an_incomplete_spectrum_is_not_used():
     report = check(data)
     assert report["values"]["SDS"] is None
     assert report["verdict"] == "incomplete"
+
+
+def by_weight(data):
+    for storey in data["storeys"]:
+        storey["weight"] = storey.pop("dead")
+        del storey["live"]
+    return data
+
+
+def test_stability_does_not_pass_on_the_seismic_weight_where_the_live_load_could_fail_it():
+    data = ordinary()
+    for storey in data["storeys"]:
+        del storey["x"]["strength"]  # so that the limit is 0.5/5.5 = 0.0909
+    data["analysis"]["x"] = {"period": 0.85, "base_shear": 38, "scale_factor": 4.1}
+    assert status(data, "stability.p_delta:x") == "fail"  # 1930 × 0.002/38 = 0.102
+    finding = by_id(check(by_weight(data)))["stability.p_delta:x"]  # 1500 × 0.002/38 = 0.079
+    assert finding["status"] == "missing"
+    assert finding["missing"] == ["storeys[].dead", "storeys[].live"]
+    assert status(data, "stability.p_delta:y") == "pass"  # 1500 × 0.0006/205 = 0.004
+
+
+@pytest.mark.parametrize("rigid", [None, False])
+def test_a_declaration_does_not_excuse_the_torsion_that_the_drifts_show(rigid):
+    data = ordinary()
+    data["storeys"][0]["y"]["drift_max"] = 0.0009  # 1.5 times the mean
+    data["plan"]["rigid_diaphragms"] = rigid
+    assert check(data)["verdict"] == "incomplete"
+    data["diaphragms"] = {"construction": "bare_deck"}
+    assert check(data)["verdict"] == "complies"
+
+
+def test_a_lower_declared_r_does_not_shrink_the_drifts():
+    data = ordinary()
+    data["declared"]["x"]["R"] = 5
+    data["storeys"][1]["x"] |= {"drift_cm": 0.003, "drift_avg": 0.003, "drift_max": 0.0033}
+    report = check(data)
+    assert report["values"]["x"]["drifts"][1] == pytest.approx(0.0165)  # over 0.020/1.3, but not 5/8 of it
+    assert by_id(report)["drift.limit:x"]["status"] == "review"
+    assert report["verdict"] == "incomplete"
+
+
+def test_a_tall_regular_building_is_told_the_period_that_bars_the_static_procedure():
+    data = ordinary()
+    for storey in data["storeys"]:
+        storey["height"] = 15
+    data["analysis"] = {"method": "static", "x": {"period": 2.2}, "y": {"period": 1}}
+    finding = by_id(check(data, lang="en"))["analysis.method"]
+    assert finding["status"] == "fail"
+    assert "3.5 TS = 2.106 s" in finding["message"]  # 3.5 × 0.65/1.08

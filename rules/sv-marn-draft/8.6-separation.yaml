@@ -3,9 +3,9 @@
 - define: inelastic_displacement
   cite: {article: "7.13.3"}
   title: {es: Desplazamiento inelástico, en: Inelastic displacement}
-  of: [displacement, level, multiplier]
+  of: [d, joint_level, drift_multiplier]
   unit: m
-  value: along(at(displacement, level) * multiplier * max(p_delta_factor, over=storey), joint.direction)
+  value: along(at(d, joint_level) * drift_multiplier * max(p_delta_factor, over=storey), joint.direction)
 
 - define: top_level
   cite: {article: "7.13.3"}
@@ -66,6 +66,13 @@
     - {given: {joint_displacement: [0.03, 0.03, null, null], facing_displacement: [0.04, null, 0.004, 0]}, value: [0.05, 0.03, 0.004, null]}
     - {given: {storey.displacement_cm: [0.01], joint_level: [1], joint.direction: x, drift_multiplier: 5}, value: 0.05}
 
+- define: gap_with
+  cite: {article: "7.13.3"}
+  title: {es: Separación con el desplazamiento multiplicado, en: Separation with the displacement multiplied}
+  of: [a]
+  unit: m
+  value: sqrt((least_displacement * along(a, joint.direction)) ** 2 + first(facing_displacement, 0) ** 2)
+
 - define: top_displacement
   cite: {article: "7.13.3"}
   title: {es: Desplazamiento inelástico del último nivel, en: Inelastic displacement of the top level}
@@ -87,6 +94,13 @@
   require:
     - joint.gap >= least_gap
     - joint.gap >= sqrt(joint_displacement ** 2 + facing_displacement ** 2)
+    - not first(joint.gap < gap_with(max(p_delta_margin, over=storey)), False) or vertical_loads_given
+  unless:
+    - when: first(gap_with(R_ratio) <= joint.gap < least_gap, False)
+      blocking: true
+      ask:
+        es: La junta «{item}» mide {provided} y los desplazamientos exigen {required}, pero el análisis usó un R menor que el de la tabla. ¿Con las fuerzas prescritas la junta basta?
+        en: The joint '{item}' is {provided} wide and the displacements call for {required}, but the analysis used an R below the table's. With the prescribed forces, is the joint enough?
   provided: joint.gap
   at_least: least_gap
   message:
@@ -107,5 +121,10 @@
     - {given: {joint.kind: boundary, joint_displacement: 0.06, top_displacement: 0.06, joint.gap: 0.06}, status: pass}
     - {given: {joint.kind: boundary, joint_displacement: 0.06, top_displacement: null, joint.gap: 0.06}, status: pass}
     - {given: {joint.kind: boundary, joint_displacement: 0.06, top_displacement: 0.061, joint.gap: 0.06}, status: review, blocking: true}
+    - {given: {joint.kind: building, joint.direction: x, joint_displacement: 0.048, p_delta_margin: [1.25], joint.neighbour_displacement: 0.08, joint.gap: 0.10}, status: pass}
+    - {given: {joint.kind: building, joint.direction: x, joint_displacement: 0.048, p_delta_margin: [1.25], joint.neighbour_displacement: 0.08, joint.gap: 0.0999}, status: missing}
+    - {given: {joint.kind: building, joint.direction: x, joint_displacement: 0.06, R_ratio: 0.5, joint.gap: 0.03}, status: review, blocking: true}
+    - {given: {joint.kind: boundary, joint.direction: x, joint_displacement: 0.06, R_ratio: 0.5, joint.gap: 0.0299}, status: fail}
+    - {given: {joint.kind: building, joint.neighbour_displacement: 0.08, joint.gap: 0.07}, status: fail, required: 0.08}
     - {given: {joints: true, joint.gap: 0.5, isolated: true}, status: review, blocking: true}
     - {given: {joint.gap: []}, status: not_applicable}

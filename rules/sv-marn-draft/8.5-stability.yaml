@@ -14,6 +14,36 @@
     - {given: {storey_weight: 10.5, storey.dead: 10, storey.live: 2, storey.stored: [2, null], storey.contents: [null, 1]}, value: [14, 13], assumes: false}
     - {given: {storey_weight: 105}, value: 105, assumes: true}
 
+- define: vertical_loads_given
+  cite: {article: "8.7"}
+  title: {es: Se dan las cargas muerta y viva, en: The dead and live loads are given}
+  # Never false: a check that leans on it names the loads that are missing.
+  value: all(storey.dead + storey.live >= 0, where=above_ground)
+  examples:
+    - {given: {storey.kind: [basement, normal], storey.dead: [null, 0], storey.live: [null, 0]}, value: true}
+    - {given: {storey.dead: [10, 10], storey.live: [2, null]}, value: null}
+
+- define: greatest_gravity_load
+  cite: {article: "8.7"}
+  title: {es: Carga vertical que puede alcanzar el nivel, en: Vertical load that the level may reach}
+  each: storey
+  unit: force
+  cases:
+    - {when: known(storey.dead + storey.live), then: gravity_load}
+    - when: first(any(part.use in ('warehouse', 'supply_store', 'industry', 'library'), over=part), True)
+      then: 4 * gravity_load
+    - then: 2 * gravity_load
+  reading:
+    es: El peso sísmico no incluye la carga viva. Sin ella, se cumple solo lo que seguiría cumpliéndose con el doble de ese peso, o con el cuádruple en bodegas, fábricas y bibliotecas. El margen es propio de este programa.
+    en: The seismic weight leaves out the live load. Lacking it, only what would still hold with twice that weight passes, or with four times in warehouses, factories and libraries. The margin is the program's own.
+  examples:
+    - {given: {part.use: office, storey.weight: [100, null], storey.dead: [null, 80], storey.live: [null, 30]}, value: [200, 110]}
+    - {given: {part.use: [office, warehouse], storey.weight: [100]}, value: 400}
+    - {given: {part.use: supply_store, storey.weight: [100]}, value: 400}
+    - {given: {part.use: industry, storey.weight: [100]}, value: 400}
+    - {given: {part.use: library, storey.weight: [100]}, value: 400}
+    - {given: {storey.weight: [100]}, value: 400}
+
 - define: drift_case_shear
   cite: {article: "8.7"}
   title: {es: Cortante basal del caso de las derivas, en: Base shear of the drifts' load case}
@@ -27,7 +57,7 @@
   each: [direction, storey]
   unit: force
   value: storey.shear * min_known(1, drift_case_shear / max(storey.shear, where=above_ground, over=storey)) if storey.shear > 0 else None
-  otherwise: shears * first(drift_case_shear / V, first(analysis.drift_scale, 1) / R_correction)
+  otherwise: shears * first(drift_case_shear / V, first(analysis.drift_scale, 1) / R_ratio)
   assumes:
     es: El cortante que acompaña a cada deriva es el de la fuerza lateral equivalente, ajustado al cortante basal del análisis.
     en: The shear that goes with each drift is that of the equivalent lateral force, fitted to the base shear of the analysis.
@@ -37,7 +67,7 @@
   examples:
     - {given: {storey.shear: [120, 60], analysis.base_shear: 80, analysis.drift_scale: {x: null, y: 1.5}}, value: {x: [80, 40], y: [120, 60]}}
     - {given: {storey.shear: [0.001, 0], shears: [100, 50], V: 100, analysis.base_shear: 80}, value: [0.001, 40], assumes: true}
-    - {given: {shears: [100], R_correction: 1.25}, value: 80}
+    - {given: {shears: [100], R_ratio: 1.25}, value: 80}
 
 - define: first_order_theta
   cite: {article: "8.7"}
@@ -59,16 +89,30 @@
   title: {es: El análisis incluye P-delta, en: The analysis includes P-delta}
   value: first(reliefs.p_delta_included, False)
 
+- define: checked_theta
+  cite: {article: "8.7"}
+  title: {es: Coeficiente de estabilidad que se verifica, en: Stability coefficient that is checked}
+  of: [first_order_theta]
+  value: first_order_theta / (1 + first_order_theta) if p_delta_included else first_order_theta
+
 - define: theta
   cite: {article: "8.7"}
   title: {es: Coeficiente de estabilidad θ, en: Stability coefficient θ}
   symbol: θ
   each: [direction, storey]
   report: true
-  value: first_order_theta / (1 + first_order_theta) if p_delta_included else first_order_theta
+  value: checked_theta(first_order_theta)
   examples:
     - {given: {first_order_theta: [0.25], reliefs.p_delta_included: true}, value: 0.2}
     - {given: {first_order_theta: [0.25]}, value: 0.25}
+
+- define: greatest_theta
+  cite: {article: "8.7"}
+  title: {es: Coeficiente de estabilidad que puede alcanzarse, en: Stability coefficient that may be reached}
+  each: [direction, storey]
+  value: checked_theta(first_order_theta * sum_from(greatest_gravity_load) / sum_from(gravity_load))
+  examples:
+    - {given: {first_order_theta: [0.04, 0.02], gravity_load: [100, 100], greatest_gravity_load: [100, 200]}, value: [0.06, 0.04]}
 
 - define: beta
   cite: {article: "8.7"}
@@ -102,6 +146,17 @@
     - {given: {theta: [0.10, 0.101, 0.2, 0.201, null], theta_max: 0.2}, value: [1, 1.112347, 1.25, 1, 1]}
     - {given: {theta: [0.2], theta_max: 0.25, reliefs.p_delta_included: true}, value: 1}
 
+- define: p_delta_margin
+  cite: {article: "8.7"}
+  title: {es: Aumento posible de la deriva por la carga viva que falta, en: Possible rise in the drift from the live load that is lacking}
+  each: [direction, storey]
+  value: >-
+    1 / (1 - min(greatest_theta, theta_max)) / p_delta_factor
+    if first(greatest_theta > theta and min(greatest_theta, theta_max) > 0.10, False) and not p_delta_included else 1
+  examples:
+    - {given: {theta: [0.05, 0.05, 0.125, 0.3, null], greatest_theta: [0.10, 0.1001, 0.3, 0.3, null], theta_max: 0.25}, value: [1, 1.111235, 1.166667, 1, 1]}
+    - {given: {theta: [0.1], greatest_theta: 0.2, theta_max: 0.25, reliefs.p_delta_included: true}, value: 1}
+
 - check: stability.p_delta
   cite: {article: "8.7"}
   title: {es: Estabilidad y efectos P-delta, en: Stability and P-delta effects}
@@ -109,7 +164,15 @@
   under:
     - {id: modal, when: analysis.method == 'modal', cite: {article: "9.6"}}
   when: above_ground
-  require: theta <= theta_max
+  instead:
+    - when: isolated
+      blocking: true
+      ask:
+        es: En una edificación aislada, la estabilidad se verifica con la norma de aislamiento. ¿La cumple?
+        en: For an isolated building, stability is checked under the isolation standard. Does it meet it?
+  require:
+    - theta <= theta_max
+    - not first(greatest_theta > theta_max, False) or vertical_loads_given
   provided: theta
   at_most: theta_max
   message:
@@ -121,7 +184,15 @@
       ask:
         es: El coeficiente de estabilidad llega a {provided} en el entrepiso {item}, y aquí su deriva se multiplica por {p_delta_factor}. ¿Las fuerzas de los miembros incluyen el efecto P-delta?
         en: The stability coefficient reaches {provided} in storey {item}, and here its drift is multiplied by {p_delta_factor}. Do the member forces include the P-delta effect?
+    - when: first(greatest_theta > 0.10, False) and not p_delta_included
+      ask:
+        es: Con solo el peso sísmico, el coeficiente de estabilidad es {provided} en el entrepiso {item}, y con la carga viva podría pasar de 0,10. ¿Con ella no pasa de ese valor, o bien las fuerzas de los miembros incluyen el efecto P-delta?
+        en: With the seismic weight alone the stability coefficient is {provided} in storey {item}, and with the live load it could be over 0.10. Does it stay within that with the live load, or else do the member forces include the P-delta effect?
   examples:
+    - {given: {theta: 0.05, greatest_theta: 0.10, theta_max: 0.10}, status: pass}
+    - {given: {theta: 0.05, greatest_theta: 0.1001, theta_max: 0.25}, status: review, blocking: false}
+    - {given: {theta: 0.05, greatest_theta: 0.10, theta_max: 0.099}, status: missing, missing: ["storeys[0].dead", "storeys[0].live"]}
+    - {given: {isolated: true}, status: review, blocking: true}
     - {given: {theta: 0.10, theta_max: 0.10, analysis.method: static}, status: pass, article: "8.7"}
     - {given: {theta: 0.101, theta_max: 0.25}, status: review}
     - {given: {theta: 0.2, theta_max: 0.25, reliefs.p_delta_included: true}, status: pass}
