@@ -4,9 +4,3 @@
   changes:
     - date('2026-05-04') → date('2026-05-03')
   why: The exception is only read where `require` fails, and on the day before this date it holds.
-
-- rule: vertical_spectrum
-  changes:
-    - spectrum_periods < 0.2 * TP → spectrum_periods <= 0.2 * TP
-  why: >-
-    C is continuous: both branches give 2.5 at 0.2 TP.

@@ -75,22 +75,6 @@
     Where every mass is known the first term has settled it. This comparison only makes the result unknown
     where one is not.
 
-- rule: independent_period
-  changes:
-    - first(independent_masses, 0) → first(independent_masses, -0.01)
-    - first(independent_masses, 0) → first(independent_masses, 0.01)
-  why: The figure only sorts an absent mode below the one with most mass, whose share is far above it.
-
-- rule: plausibility.stiffness
-  changes:
-    - -1 → -0.98
-    - -1 → -1.02
-    - max(spring_ratio, 1e-06) → max(spring_ratio, 9.8e-07)
-    - max(spring_ratio, 1e-06) → max(spring_ratio, 1.02e-06)
-  why: >-
-    The figures only order the storeys, to choose the ratio to show: -1 puts unknown ones last, and 1e-06
-    keeps the logarithm finite. The status does not rest on them.
-
 - rule: drift.limit
   changes:
     - drifts <= drift_limit → drifts < drift_limit
@@ -105,3 +89,24 @@
     - 2 / 3 → 2 / 2.94
     - 2 / 3 → 2 / 3.06
   why: The comparison is only reached where one of its figures is absent, and then it is unknown either way.
+
+- rule: on_the_storey
+  changes:
+    - first(group_sum(a, transfer.storey), 0) → first(group_sum(a, transfer.storey), -0.01)
+    - first(group_sum(a, transfer.storey), 0) → first(group_sum(a, transfer.storey), 0.01)
+  why: >-
+    The figure only enters a maximum beside a share, where the storey's sum is unknown, and is far below
+    the limit of 25 %.
+
+- rule: element_at_base
+  changes:
+    - floor_level > 0 → floor_level >= 0
+    - floor_level > 0 → floor_level > -1
+  why: There is no storey 0, so what it adds is unknown and falls to the same stand-in.
+
+- rule: foundation.deep
+  changes:
+    - first(on_piles, False) → first(on_piles, True)
+  why: >-
+    `on_piles` is unknown only where the kind of foundation is, and an earlier clause has then asked for
+    it.

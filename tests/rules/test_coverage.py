@@ -31,7 +31,7 @@ ARTICLES = {
     "e030-2018": run(53) + annexes("I", "II"),
     "e030-2025-draft": run(75) + annexes("I", "II", "III"),
     "e030-2026": run(74) + annexes("I", "II", "III", "IV"),
-    "sv-marn-draft": sections({6: 4, 7: 13, 8: 7, 9: 8}),  # its seismic chapters
+    "sv-marn-draft": sections({1: 4, 2: 2, 3: 3, 4: 6, 5: 9, 6: 4, 7: 13, 8: 7, 9: 8}) + annexes(1.1, 1.2),
 }
 
 each_edition = pytest.mark.parametrize("edition", installed())

@@ -48,3 +48,11 @@
         - {field: station.pedestal.width, value: 0.6}
         - {field: station.pedestal.depth, value: 1}
         - {field: station.pedestal.projection, value: 0.1}
+
+- rule: plausibility.allowable_pressure # with no soil profile there is nothing to doubt it by
+  examples:
+    - {given: {foundation.allowable_pressure: 0.8}, status: pass}
+
+- rule: foundation.ties # 65.1: ties that may be required need their force
+  examples:
+    - {given: {foundation: true, foundation.tie_beams: both_ways, foundation.footings: true}, status: review}

@@ -197,3 +197,26 @@
   also: [e030-2003]
   examples:
     - {given: {roofed_area: 9999, part.use: housing, storey_count: 20, protection: none}, value: 0}
+
+# Table 9 limits no system in category C.
+- rule: judged_system
+  examples:
+    - {given: {part.use: housing, zone: 3, structure.system: [rc_frames, masonry], structure.wall_shear_share: 0.55}, value: [rc_dual, masonry]}
+
+- rule: system.allowed
+  examples:
+    - {given: {part.use: school, zone: 3, structure.system: [rc_dual, masonry]}, status: pass}
+
+# 25.2: a cure lowers only the share that is over 25 %.
+- rule: transfer.limit
+  examples:
+    - given: {zone: 2, roof: [false, true], transfer.storey: [1], transfer.gravity_share: 0.3, transfer.seismic_share: 0.1}
+      status: fail
+      cure: [{field: "transfers[0].gravity_share", value: 0.25}]
+    - given: {zone: 2, roof: [false, true], transfer.storey: [1], transfer.gravity_share: 0.1, transfer.seismic_share: 0.3}
+      status: fail
+      cure: [{field: "transfers[0].seismic_share", value: 0.25}]
+
+- rule: drift.static_forces
+  examples:
+    - {given: {analysis.method: static, analysis.base_shear: 100, drift_shear: 200}, status: not_applicable}
