@@ -105,17 +105,16 @@ def repeated_text(times):
     return ONE_STOREY + f"sources:\n{source}".encode() + b"- *a\n" * times
 
 
-def workbook(rows=b"", parts=0):
-    """A workbook whose one sheet has these rows, with some empty parts more."""
+def workbook(rows=b"", parts=0, formats=0):
+    """A workbook whose one sheet has these rows, with some empty parts or formats more."""
     blank, file = io.BytesIO(), io.BytesIO()
     openpyxl.Workbook().save(blank)
     with zipfile.ZipFile(blank) as source, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         sheet = b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>'
         for name in source.namelist():
+            content = source.read(name).replace(b"</cellXfs>", b"<xf/>" * formats + b"</cellXfs>")
             is_sheet = name.endswith("sheet1.xml")
-            archive.writestr(
-                name, sheet + rows + b"</sheetData></worksheet>" if is_sheet else source.read(name)
-            )
+            archive.writestr(name, sheet + rows + b"</sheetData></worksheet>" if is_sheet else content)
         for number in range(parts):
             archive.writestr(f"part{number}", "")
     return file.getvalue()

@@ -104,6 +104,7 @@ def workbooks():
     yield run(
         "elements, in one row", REFUSED, made.workbook(b"<row>%b</row>" % (b"<c/>" * (elements - 1000)))
     )
+    yield run("elements, all formats", REFUSED, made.workbook(formats=elements - 1000))
     yield past("elements", made.workbook(b"<row>%b</row>" % (b"<c/>" * elements)))
     yield run("cells", REFUSED, made.far_cells(range(1, rows + 1)))
     yield past("cells", made.far_cells(range(1, rows + 2)))

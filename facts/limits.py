@@ -25,6 +25,8 @@ _LIST_LENGTHS = {
     "transfers": 200,
     "footings": 250,
     "piles": 250,
+    "shear_walls": 500,
+    "combinations": 500,
     "answers": 500,
     "sources": 12_000,
 }
