@@ -138,6 +138,21 @@ def test_leaving_the_form_warns_and_back_restores_it(page):
     expect(field(page, "block")).to_have_value("Norte")
 
 
+def test_a_question_is_found_by_its_title_and_a_no_fails_it(page):
+    open_form(page, {"storeys": [{}]})
+    page.get_by_role("heading", name="Respuestas a las preguntas").click()
+    press(page, "Agregar una fila Respuestas")
+    title = "Firma del proyecto estructural"
+    field(page, "answers[0].rule").fill(
+        page.locator("#preguntas option", has_text=title).get_attribute("value")
+    )
+    field(page, "answers[0].answer").select_option(label="No")
+    field(page, "answers[0].by").fill("Revisor 1")
+    field(page, "answers[0].role").select_option(label="Revisor")
+    press(page, "Verificar")
+    expect(page.locator(".failure h3")).to_contain_text(title)
+
+
 def test_a_direction_can_have_two_systems(page):
     open_form(page, {"structure": {"x": {"system": "rc_walls"}}, "storeys": [{}]})
     press(page, "Agregar otro Sistema estructural, X")

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from fastapi import Request, Response
 
+import engine
 import facts
 from api.web.form.draft import Draft
 from api.web.form.layout import Layout
@@ -13,6 +14,7 @@ from api.web.form.paste import Paste, column_labels
 from api.web.pages import language, page
 from api.web.sent import Posted
 from facts.etabs import Account
+from facts.model import Lang
 from facts.problems import Misread
 
 
@@ -45,6 +47,7 @@ def form_page(
         pasting=pasting,
         paste_columns=column_labels(lang),
         district=_district(draft),
+        questions=_questions(draft, lang) if draft.size("answers") else {},
         sources=json.dumps(draft.sources),
         source_files=sorted({str(source.get("file")) for source, _ in draft.sources}),
     )
@@ -86,6 +89,15 @@ def _pasted(draft: Draft, sent: Posted, *, apply: bool) -> dict[str, object] | N
     except Misread as misread:
         error = misread.message
     return {"text": sent.text("pasted"), "paste": paste, "error": error, "merges": draft.has_storeys()}
+
+
+def _questions(draft: Draft, lang: Lang) -> dict[str, str]:
+    """The titles of the rules that can ask something, to suggest in an answer."""
+    with suppress(facts.InputError):
+        rules = engine.catalogue(draft.text("edition") or None, lang=lang)
+        asking = [rule for rule in rules if any(each["status"] == "review" for each in rule["clauses"])]
+        return {rule["rule"]: rule["title"] for rule in asking}
+    return {}
 
 
 def _district(draft: Draft) -> str:
