@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import math
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
@@ -66,6 +67,12 @@ class OfKnown(Call):
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
         return first_curable(self.children, scope, unknown)
+
+    def show(self, view: View) -> Shown:
+        known = [child.show(view) for child in self.children if not math.isnan(child.at(view))]
+        if len(known) < 2:
+            return known[0] if known else (self.result(view), ATOM)
+        return f"{self.title.say(view.lang)}({'; '.join(text for text, _ in known)})", ATOM - 1
 
 
 class Known(Node):

@@ -219,6 +219,12 @@ class Name(Node):
             return f"{self.title.say(view.lang)}: {text}", ASIDE if value == 1 else COMPARISON
         return f"{{{text}}}" if self.type.kind == "set" else text, ATOM
 
+    def step(self, view: View) -> str:
+        """A value that is only passed on is told by where it comes from."""
+        if self.body and self.at(view) == self.body.at(view):
+            return self.body.step(view)
+        return f"{self.title.say(view.lang)}: {self.result(view)}"
+
 
 class Wrapper(Node):
     """Another expression under a name: an argument of a rule that takes some, or the call of such a rule."""

@@ -26,6 +26,7 @@ from engine.language.nodes import (
     Scope,
     Shown,
     View,
+    Wrapper,
     common_kind,
     expect,
     tight,
@@ -147,8 +148,9 @@ class Comparison(Node):
             sides.append(text)
         if isinstance(self.right, Name) and self.sign in "∈∉":
             sides[1] = f"{self.right.title.say(view.lang)} {sides[1]}"
-        if isinstance(self.left, Name) and isinstance(self.right, Constant):
-            sides[0] = f"{self.left.symbol or self.left.title.say(view.lang)}: {sides[0]}"
+        is_argument = isinstance(self.left, Wrapper) and not self.left.rule
+        if (isinstance(self.left, Name) or is_argument) and isinstance(self.right, Constant):
+            sides[0] = f"{self.left.formula(view.lang)[0].strip('[]')}: {sides[0]}"
             if self.sign in "=≠" and values.equals(a, b) == 1:
                 return sides[0], COMPARISON
         return f"{sides[0]} {self.opposite if self.apply(a, b) == 0 else self.sign} {sides[1]}", COMPARISON
@@ -264,7 +266,9 @@ class Choice(Node):
 
     def step(self, view: View) -> str:
         condition = self.condition.at(view)
-        if condition == 0 and isinstance(self.no, Choice):
+        # That an exception does not hold goes without saying; a limit that is not reached does not.
+        is_limit = isinstance(self.condition, Comparison) and self.condition.sign in "<≤>≥"
+        if condition == 0 and (isinstance(self.no, Choice) or not is_limit):
             return self.no.step(view)
         branch = self.yes if condition == 1 else self.no
         outcome = branch.step(view) if condition == condition else self.result(view)

@@ -26,10 +26,12 @@ from engine.language.nodes import (
 )  # fmt: skip
 from engine.language.operators import Choice, Logic, Not
 from engine.language.tables import constant
-from engine.language.values import UNKNOWN, Array, Kind, Mask, Value
+from engine.language.values import UNKNOWN, Array, Cell, Kind, Mask, Value
+from engine.wording import number
 from facts.model import Lang, Text
 
 _Axis = int | tuple[int, ...] | None
+_MOST_TERMS = 12
 
 
 def _any(x: Array, axis: _Axis) -> Any:
@@ -115,12 +117,7 @@ class Reduction(Node):
             return super().show(view)
         # The entry that settles it or, with few entries, all of them.
         entries, settling = self.entries.recall(view.scope), float(self.fold is _any)
-        own = [
-            cell
-            for cell in cells(self.entries.type, view.scope)
-            if (not self.type.directional or cell[0] == view.cell[0])
-            and (not self.type.over or cell[1] == view.cell[1])
-        ]
+        own = self._own_cells(view)
         shown = next(([cell] for cell in own if values.pick(entries, cell) == settling), own)
         if not 0 < len(shown) <= 2:
             return f"{self.formula(view.lang)[0]}: {self.result(view)}", COMPARISON
@@ -134,6 +131,29 @@ class Reduction(Node):
             text = self.told.show(view._replace(cell=cell))[0]
             lines.append(f"{label}: {text}" if label else text)
         return "; ".join(lines), COMPARISON
+
+    def step(self, view: View) -> str:
+        """A short sum is written out, and the least or greatest is told by the entry that it is."""
+        total = self.at(view)
+        if self.of.type.kind != "number" or total != total:
+            return super().step(view)
+        entries = self.entries.recall(view.scope)
+        terms = {cell: values.pick(entries, cell) for cell in self._own_cells(view)}
+        if not self.adds:
+            return self.of.step(view._replace(cell=next(cell for cell in terms if terms[cell] == total)))
+        written = [number(term, view.lang) for term in terms.values() if term]
+        if not 1 < len(written) <= _MOST_TERMS:
+            return self.result(view)
+        return f"{' + '.join(written)} = {self.result(view)}"
+
+    def _own_cells(self, view: View) -> list[Cell]:
+        """The entries that fold into the cell in view."""
+        side, entry = view.cell
+        return [
+            cell
+            for cell in cells(self.entries.type, view.scope)
+            if (not self.type.directional or cell[0] == side) and (not self.type.over or cell[1] == entry)
+        ]
 
 
 class Pick(Whole):

@@ -18,8 +18,17 @@
 - keep: T
   cite: {article: "28.4"}
 
-- keep: analysis.partitions
+- amend: analysis.partitions
   cite: {article: "25.5"}
+  review:
+    - when: not known(analysis.partitions)
+      ask:
+        es: No se indica cómo se trató la tabiquería. ¿Está aislada de la estructura, o incluida en el modelo?
+        en: It is not said how the partitions were treated. Are they isolated from the structure, or in the model?
+    - when: partitions_ignored
+      ask:
+        es: El modelo ignora una tabiquería que no está aislada, y el período se reduce a 0,85 de su valor. ¿Se verificó además la estructura con el efecto de la tabiquería?
+        en: The model ignores partitions that are not isolated, and the period is cut to 0.85 of its value. Was the structure also checked with their effect?
 
 - keep: [bearing_walls, static_allowed, analysis.method]
   cite: {article: "28.1.2"}

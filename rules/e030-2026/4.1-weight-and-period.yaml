@@ -168,8 +168,8 @@
   review:
     - when: not known(analysis.partitions)
       ask:
-        es: No se indica cómo se trató la tabiquería. ¿Está aislada de la estructura, o incluida en el modelo?
-        en: It is not said how the partitions were treated. Are they isolated from the structure, or in the model?
+        es: No se indica cómo se trató la tabiquería. ¿Está aislada o, si no, la estructura se verificó con ella y sin ella?
+        en: It is not said how the partitions were treated. Are they isolated or, if not, was the structure checked with and without them?
     - when: partitions_ignored
       ask:
         es: El modelo ignora una tabiquería que no está aislada, y el período se reduce a 0,85 de su valor. ¿Se verificó además la estructura con el efecto de la tabiquería?
