@@ -268,6 +268,8 @@
   require:
     - on_the_storey(transfer.gravity_share) <= 0.25
     - on_the_storey(transfer.seismic_share) <= 0.25
+    # Transfers that name no storey might share one.
+    - max(sum(transfer.gravity_share), sum(transfer.seismic_share)) <= 0.25 or min(transfer.storey) > 0
   provided: max_known(on_the_storey(transfer.gravity_share), on_the_storey(transfer.seismic_share))
   at_most: 0.25
   unless:
@@ -289,6 +291,9 @@
     - {given: {zone: 2, roof: [false, true], transfer.storey: 2, transfer.seismic_share: 0.9}, status: pass}
     - {given: {zone: 2, roof: [false, false, true], transfer.storey: [1, 1], transfer.gravity_share: 0.2, transfer.seismic_share: 0}, status: fail, provided: 0.4}
     - {given: {zone: 2, roof: [false, false, true], transfer.storey: [1, 2], transfer.gravity_share: 0.2, transfer.seismic_share: 0}, status: pass}
+    - {given: {zone: 2, roof: [false, true], transfer.gravity_share: [0.125, 0.125], transfer.seismic_share: 0}, status: pass}
+    - {given: {zone: 2, roof: [false, true], transfer.gravity_share: [0.125, 0.126], transfer.seismic_share: 0}, status: missing}
+    - {given: {zone: 2, roof: [false, true], transfer.gravity_share: 0, transfer.seismic_share: [0.2, 0.2]}, status: missing}
     - {given: {zone: 1, transfer.gravity_share: 0.9}, status: not_applicable}
     - {given: {zone: 4, transfer.storey: []}, status: not_applicable}
     - {given: {zone: 4}, status: missing, missing: [transfers]}
