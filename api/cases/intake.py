@@ -21,6 +21,8 @@ from api.cases.views import Block, Case, Submission, Submitted
 
 def open_case(store: Store, actor: Actor, form: NewCase) -> Case:
     actor.require("receive")
+    if form.filed_on > clock.today():  # a slip that could not be corrected afterwards
+        raise invalid("filed_on", "No puede ser posterior a hoy.", "It cannot be later than today.")
     given = {**form.model_dump(), "edition": _edition(form)}
     cases = tables.cases
     with log.transaction(store, actor) as db:

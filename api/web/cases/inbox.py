@@ -7,7 +7,6 @@ from fastapi import Response
 
 import engine
 from api.cases import clock, intake, queries
-from api.cases.errors import invalid
 from api.cases.forms import Filters, NewCase
 from api.cases.views import CaseList
 from api.web.cases.form import Form
@@ -56,8 +55,6 @@ def open_case(visit: Visiting) -> Response:
         with form.noting_faults():
             ticks = {name: bool(form.get(name)) for name in ("heritage", "integral")}
             new = form.read(NewCase, **ticks)
-            if new.filed_on > clock.today():  # a slip that could not be corrected afterwards
-                raise invalid("filed_on", "No puede ser posterior a hoy.", "It cannot be later than today.")
             case = intake.open_case(visit.store, visit.actor, new)
             return go(address(case, "presentar"), "opened")
         if form.status == 409:  # the service's message names the other case by its id

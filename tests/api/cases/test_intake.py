@@ -52,6 +52,10 @@ def test_a_number_is_used_once_in_a_municipality_unless_its_case_is_closed(lima,
     lima.post("/cases", NEW, "intake", 201)
 
 
+def test_a_case_cannot_be_filed_in_the_future(lima):
+    assert "filed_on" in str(lima.post("/cases", {**NEW, "filed_on": "2099-01-04"}, "intake", 422))
+
+
 def test_a_submission_is_kept_unchanged_and_checked_under_the_cases_edition_and_date(lima):
     case = lima.open(edition="e030-2018", filed_on="2026-06-01")
     content = (EXAMPLES / "complete.yaml").read_bytes()
