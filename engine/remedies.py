@@ -21,7 +21,7 @@ def cures(check: Check, run: Run, failing: list[Cell], governing: View) -> tuple
     for cell in failing:
         for column, to, when in check.cures:
             target = pick(to.evaluate(run), cell)
-            if math.isnan(target) or (when and pick(when.evaluate(run), cell) != 1):
+            if not math.isfinite(target) or (when and pick(when.evaluate(run), cell) != 1):
                 continue
             now = pick(run.get(column.name), cell)
             if math.isclose(now, target, rel_tol=TOLERANCE):

@@ -12,7 +12,7 @@ from facts.problems import printable
 
 COVERAGE_COMMAND = "dictamen rules coverage --all --format markdown --lang en -o docs/coverage.md"
 
-_WORDS = {
+WORDS = {
     "check": Text("Verificaciones", "Checks"),
     "value": Text("Valores", "Values"),
     "hint": Text("Para ver una regla: dictamen rules REGLA", "To see one rule: dictamen rules RULE"),
@@ -76,16 +76,16 @@ def listing(entries: Sequence[Entry], title: str, lang: Lang, out: Lines) -> Non
     out.add(title, tone="heading")
     for kind in ("check", "value"):
         own = [entry for entry in entries if entry["kind"] == kind]
-        out.heading(f"{_WORDS[kind].say(lang)} ({len(own)})")
+        out.heading(f"{WORDS[kind].say(lang)} ({len(own)})")
         for entry in own:
             cited = entry["citation"] if entry["local"] else entry["article"]
             out.add(f"{entry['title']} ({cited})", f"{printable(entry['rule']):<35} ")
     out.gap()
-    out.add(_WORDS["hint"].say(lang))
+    out.add(WORDS["hint"].say(lang))
 
 
 def explanation(entry: Entry, lang: Lang, out: Lines) -> None:
-    said = {key: text.say(lang) for key, text in _WORDS.items()}
+    said = {key: text.say(lang) for key, text in WORDS.items()}
     out.add(f"{entry['rule']}: {entry['title']}", tone="heading")
     out.add(entry["citation"] + (f" ({said['local']})" if entry["local"] else ""))
     for key, names in (("each", entry["each"]), ("arguments", entry["arguments"])):
@@ -130,7 +130,7 @@ def explanation(entry: Entry, lang: Lang, out: Lines) -> None:
 
 
 def _status(status: str | None, blocking: bool, lang: Lang) -> str:
-    return (_STATUSES[status].say(lang) if status else "") + (f", {_WORDS['blocking'].say(lang)}" * blocking)
+    return (_STATUSES[status].say(lang) if status else "") + (f", {WORDS['blocking'].say(lang)}" * blocking)
 
 
 def _clause(clause: Clause, said: Mapping[str, str], lang: Lang, out: Lines) -> None:

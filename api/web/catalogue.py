@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 
 import engine
 from api.http.settings import Settings
-from api.render.catalogue import _WORDS
+from api.render.catalogue import WORDS
 from api.render.words import words
 from api.web.pages import language, page, page_router
 from engine.catalogue import Entry
@@ -73,7 +73,7 @@ def rule(request: Request, edition: str, name: str) -> Response:
         parts = _NAMED.split(text)
         return Markup().join(term(part) if at % 2 else escape(part) for at, part in enumerate(parts))
 
-    said = {key: text.say(lang) for key, text in _WORDS.items()}
+    said = {key: text.say(lang) for key, text in WORDS.items()}
     return page(request, "rule.html", **shared, entry=entry, linked=linked, said=said, statuses=words(lang))
 
 

@@ -136,8 +136,8 @@
 
 #if view.inapplicable != () {
   [= #said.inapplicable]
-  set text(9.5pt)
-  list(..view.inapplicable.map(entry => [#named(entry) #h(0.3em) #text(8.5pt, soft, entry.citation)]))
+  set text(8.5pt)
+  par(view.inapplicable.map(entry => [#named(entry) #text(soft)[(#entry.citation)]]).join([; ]) + [.])
 }
 
 #if data.workings != () [= #said.workings]

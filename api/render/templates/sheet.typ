@@ -41,7 +41,7 @@
 }
 
 // What is kept on one page must fit on one: typst would cut the rest off.
-#let is-long(part) = json.encode(part, pretty: false).len() > 2500
+#let is-long(part) = json.encode(part, pretty: false).replace("\\n", " " * 100).len() > 2500
 #let row(part, ..cells) = cells.pos().map(cell => table.cell(breakable: is-long(part), cell))
 
 #let aside(body) = text(9.5pt, soft, body)

@@ -54,9 +54,8 @@ class Draft:
                     draft.values.setdefault(name, []).append(text.replace("\r\n", "\n"))
         except (ValueError, TypeError, KeyError, RecursionError):
             raise damaged() from None
-        if sum(draft.sizes.values()) > limits.ENTRIES or draft.size("storeys") > limits.list_length(
-            "storeys"
-        ):
+        too_long = any(size > limits.list_length(path) for path, size in draft.sizes.items())
+        if too_long or sum(draft.sizes.values()) > limits.ENTRIES:
             raise damaged()
         return draft
 
