@@ -24,7 +24,7 @@ from facts.problems import quoted
 
 LONGEST_LIST = 200  # entries that an example may give to one name
 
-_TOLERANCE = 1e-4  # relative: expected figures are worked by hand
+_TOLERANCE = 1e-4  # relative: expected figures are written rounded
 _BLANK = Building(storeys=[Storey()])
 _DISAGREE = Text(
     "no se puede evaluar con los datos de «given»: revise el largo de sus listas y sus cifras",

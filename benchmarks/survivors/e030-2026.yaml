@@ -98,6 +98,12 @@
     The figure only enters a maximum beside a share, where the storey's sum is unknown, and is far below
     the limit of 25 %.
 
+- rule: transfer.limit
+  changes:
+    - min(transfer.storey) > 0 → min(transfer.storey) >= 0
+    - min(transfer.storey) > 0 → min(transfer.storey) > -1
+  why: The comparison is true of every storey; it is there to be unknown where a transfer names none.
+
 - rule: element_at_base
   changes:
     - floor_level > 0 → floor_level >= 0

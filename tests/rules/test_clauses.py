@@ -1,4 +1,4 @@
-"""E.030's clauses outside the core, on whole buildings. Expected figures are worked by hand."""
+"""E.030's clauses outside the core, on whole buildings. Expected figures are worked out from the text."""
 
 import re
 from pathlib import Path

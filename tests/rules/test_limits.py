@@ -1,4 +1,4 @@
-"""Further examples, on both sides of the rules' limits, worked by hand from the legal texts."""
+"""Further examples, on both sides of the rules' limits, worked out from the legal texts."""
 
 import pytest
 

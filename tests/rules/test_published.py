@@ -1,4 +1,4 @@
-"""The example buildings, against their theses' figures and arithmetic done by hand."""
+"""The example buildings, against their theses' figures and arithmetic from the text."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Dates are counted by hand on the 2026 calendar. Thursday 8 October is a holiday."""
+"""Dates are counted day by day on the 2026 calendar. Thursday 8 October is a holiday."""
 
 from datetime import date, timedelta
 

@@ -1,4 +1,4 @@
-"""The example building, worked by hand."""
+"""The example building, worked out from the text."""
 
 import json
 from functools import partial
