@@ -3,8 +3,9 @@
     pip install zen-engine==2.1.3
     python -m benchmarks.against_zen
 
-Every value of E.030 (2026) is tried in zen-engine; those that it can work out, and that come to the same figures on
-every building, are the rules compared. zen-engine gets its inputs ready flattened; this engine reads the building.
+Every value of E.030 (2026) is tried in zen-engine; those that it can work out, and that come to the
+same figures on every building, are the rules compared. zen-engine gets its inputs ready flattened; this
+engine reads the building.
 """
 
 import math

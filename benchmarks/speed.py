@@ -4,6 +4,7 @@ python -m benchmarks.speed [--files 10000] [--seconds 60]
 """
 
 import argparse
+import contextlib
 import http.client
 import json
 import statistics
@@ -86,10 +87,8 @@ def usage(pid):
 def watch(pid, is_running):
     samples = []
     while is_running():
-        try:
+        with contextlib.suppress(OSError):  # a process ended between two readings
             samples.append(usage(pid))
-        except OSError:  # a process ended between two readings
-            pass
         time.sleep(0.25)
     return samples
 
@@ -97,7 +96,8 @@ def watch(pid, is_running):
 def memory(samples):
     megabytes = [sample[0] for sample in samples]
     quarter = len(megabytes) // 4
-    return f"{max(megabytes[quarter : 2 * quarter]):.0f} MB in the second quarter, {max(megabytes):.0f} MB at the peak"
+    early = max(megabytes[quarter : 2 * quarter])
+    return f"{early:.0f} MB in the second quarter, {max(megabytes):.0f} MB at the peak"
 
 
 def batch(files):
@@ -111,7 +111,8 @@ def batch(files):
     assert process.returncode != 2
     cores = max(sample[1] for sample in samples) / seconds
     print(
-        f"{files} files: {files / seconds:.0f} a second, {cores:.2f} cores, {memory(samples)} (target: under 300)"
+        f"{files} files: {files / seconds:.0f} a second, {cores:.2f} cores, "
+        f"{memory(samples)} (target: under 300)"
     )
     return files / seconds
 
@@ -144,7 +145,8 @@ def load(seconds, batch_rate):
         server.process.wait()
     errors = sum(status != 200 for status in statuses)
     print(
-        f"HTTP: {rate:.0f} a second, {rate / batch_rate:.0%} of the batch (target: 60 %), {errors} errors, {memory(samples)}"
+        f"HTTP: {rate:.0f} a second, {rate / batch_rate:.0%} of the batch (target: 60 %), "
+        f"{errors} errors, {memory(samples)}"
     )
 
 

@@ -95,7 +95,9 @@ class Translator:
                 )
             case Call() if node.title.en in ("max", "min"):
                 listed = f"[{', '.join(map(part, node.children))}]"
-                return f"{node.title.en}({f'filter({listed}, # != null)' if isinstance(node, OfKnown) else listed})"
+                if isinstance(node, OfKnown):
+                    listed = f"filter({listed}, # != null)"
+                return f"{node.title.en}({listed})"
             case Table():
                 text = "null"
                 for cell, value in node.cells.items():
@@ -110,7 +112,8 @@ class Translator:
         raise Untranslatable
 
     def _exists(self, node: Node, offsets, at: str) -> str:
-        return f"({at} >= {max(0, -min(offsets))} and {at} + {max(0, *offsets)} < len(positions.{node.type.over}))"
+        below, above = max(0, -min(offsets)), max(0, *offsets)
+        return f"({at} >= {below} and {at} + {above} < len(positions.{node.type.over}))"
 
     def _folded(self, node: Reduction, side: str) -> str:
         """As an expression of its own, since closures do not nest."""
@@ -123,7 +126,7 @@ class Translator:
         return f"$.{name}"
 
     def graph(self) -> str:
-        """One expression node, which is the quickest form for zen-engine, and which it traces by expression."""
+        """One expression node: the quickest form for zen-engine, which it traces by expression."""
         expressions = [{"id": name, "key": name, "value": text} for name, text in self.expressions.items()]
         nodes = [
             {"id": "in", "name": "in", "type": "inputNode"},

@@ -92,7 +92,10 @@ class DeclaredFactors(Section):
         "Límite de deriva declarado",
         "Declared drift limit",
         "drift",
-        help=("El que fija el proyectista para un uso industrial.", "The designer's own, for an industrial use."),
+        help=(
+            "El que fija el proyectista para un uso industrial.",
+            "The designer's own, for an industrial use.",
+        ),
         gt=0,
     )
 

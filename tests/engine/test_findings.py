@@ -80,7 +80,8 @@ def test_a_cell_that_a_table_lacks_goes_to_a_person():
 
 def test_an_unknown_key_does_not_matter_where_the_cells_agree():
     rules = """
-    - {define: limit, table: {by: [light_roof, declared.zone], columns: [1, 2], rows: {'true': [5, 5], 'false': [5, 0]}}}
+    - define: limit
+      table: {by: [light_roof, declared.zone], columns: [1, 2], rows: {'true': [5, 5], 'false': [5, 0]}}
     - {check: a.b, require: limit > 1}
     """
     assert finding(rules, light_roof=True)["status"] == "pass"
@@ -100,7 +101,12 @@ def test_an_unknown_key_does_not_matter_where_the_cells_agree():
     ],
 )
 def test_applicability_requirement_and_exception(description, status):
-    rules = "[{check: a.b, when: use == 'school', require: roofed_area < 10, unless: [{when: light_roof, message: {es: e, en: e}}]}]"
+    rules = """
+    - check: a.b
+      when: use == 'school'
+      require: roofed_area < 10
+      unless: [{when: light_roof, message: {es: e, en: e}}]
+    """
     assert finding(rules, **description)["status"] == status
 
 
