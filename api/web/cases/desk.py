@@ -5,6 +5,7 @@ import secrets
 from fastapi import Response
 from pydantic import BaseModel
 
+import engine
 import facts
 from api.cases import clock, files, intake
 from api.cases.forms import Day, Grounds, Notice, Upload
@@ -44,6 +45,8 @@ def _submitted(visit: Visit, case: Case, form: Form, blocks: list[Upload], day: 
         intake.submit(
             visit.store, visit.actor, case.id, blocks, received_on=day, idempotency_key=form.get("once")
         )
+    except engine.RuleError:  # the server's fault, and not the description's
+        raise
     except facts.InputError as error:
         form.errors["blocks"], form.status = error.describe(visit.lang), 422
     return not form.errors
