@@ -268,8 +268,10 @@
   require:
     - on_the_storey(transfer.gravity_share) <= 0.25
     - on_the_storey(transfer.seismic_share) <= 0.25
-    # Transfers that name no storey might share one.
     - max(sum(transfer.gravity_share), sum(transfer.seismic_share)) <= 0.25 or min(transfer.storey) > 0
+  reading:
+    es: Si entre todas las transferencias pasan del límite, hay que saber en qué piso está cada una.
+    en: If the transfers together pass the limit, the storey of each must be known.
   provided: max_known(on_the_storey(transfer.gravity_share), on_the_storey(transfer.seismic_share))
   at_most: 0.25
   unless:

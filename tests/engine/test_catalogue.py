@@ -58,6 +58,7 @@ def test_a_check_tells_its_clauses_in_order():
         ("applies", "not_applicable"),
         ("require", "fail"),
         ("require", "fail"),
+        ("require", "fail"),
         ("unless", "pass"),
     ]
     assert transfer["clauses"][0]["condition"] == "[Zona sísmica] ≥ 2"
