@@ -62,7 +62,7 @@ def test_a_check_tells_its_clauses_in_order():
         ("unless", "pass"),
     ]
     assert transfer["clauses"][0]["condition"] == "[Zona sísmica] ≥ 2"
-    assert transfer["formula"].count("≤ 0,25") == 2
+    assert transfer["formula"].count("≤ 0,25") == 3
     assert "{" not in transfer["message"] + transfer["remedy"]
 
 
