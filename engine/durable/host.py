@@ -13,32 +13,34 @@ from typing import Any
 from durable.engine import Host, MessageNotHandledException
 
 _SESSION = "dictamen"
+# Deleting a session in which nothing has fired frees uninitialised memory, so each opens by firing this.
+_OPEN = "session_opened"
+_OPENING = {_OPEN: {"all": [{"m": {_OPEN: "true"}}], "run": _OPEN}}
 
 
 class Chainer(Host):  # type: ignore[misc]
     def __init__(self, definitions: Mapping[str, Any]) -> None:
         self._lock = threading.Lock()
         self._derived: dict[str, str] = {}
-        super().__init__(copy.deepcopy(definitions))
+        super().__init__({name: copy.deepcopy(rules | _OPENING) for name, rules in definitions.items()})
 
     def chain(self, ruleset: str, facts: Mapping[str, str]) -> dict[str, str]:
         """What follows from the facts."""
         with self._lock:
             self._derived = {}
             try:
-                for attribute, value in facts.items():
+                for attribute, value in {_OPEN: "true", **facts}.items():
                     with contextlib.suppress(MessageNotHandledException):
                         self.assert_fact(ruleset, {"sid": _SESSION, attribute: value})
             finally:
-                with contextlib.suppress(Exception):  # it has no narrower error for "no state yet"
-                    self.delete_state(ruleset, _SESSION)
+                self.delete_state(ruleset, _SESSION)
             return self._derived
 
     def get_action(self, action_name: str) -> Callable[[Any], None]:
         attribute, _, value = action_name.partition("=")
 
         def derive(closure: Any) -> None:
-            if attribute not in self._derived:
+            if attribute != _OPEN and attribute not in self._derived:
                 self._derived[attribute] = value
                 with contextlib.suppress(MessageNotHandledException):
                     closure.assert_fact({"sid": _SESSION, attribute: value})

@@ -1,7 +1,9 @@
 """durable-rules against the built-in evaluator."""
 
 import json
+import os
 import random
+import subprocess
 import sys
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -90,6 +92,17 @@ def test_a_changed_production_changes_the_report(monkeypatch):
     assert status() == "fail"
     monkeypatch.setattr(chained, "loaded", lambda: (tampered, rulesets))
     assert status() == "pass"
+
+
+def test_a_session_that_derives_nothing_does_not_crash_on_dirty_memory():
+    script = """
+from engine.durable.host import Chainer
+host = Chainer({"r": {"a": {"all": [{"m": {"k": "1"}}], "run": "j=1"}}})
+print(host.chain("r", {"k": "2"}), host.chain("r", {}), host.chain("r", {"k": "1"}))
+"""
+    dirty = os.environ | {"MALLOC_PERTURB_": "165"}  # glibc fills new memory with this
+    done = subprocess.run([sys.executable, "-c", script], env=dirty, capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (0, "{} {} {'j': '1'}\n")
 
 
 def test_threads_share_the_host():
