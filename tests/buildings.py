@@ -163,3 +163,32 @@ def changed(data, path, value):
     else:
         owner[path[-1]] = value
     return data
+
+
+def swapped(data):
+    other = {"x": "y", "y": "x", "ux": "uy", "uy": "ux"}
+    if isinstance(data, list):
+        return [swapped(entry) for entry in data]
+    if isinstance(data, dict):
+        return {
+            other.get(key, key): other[value] if key == "direction" else swapped(value)
+            for key, value in data.items()
+        }
+    return data
+
+
+def essence(report, swap):
+    """What each finding says; with `swap`, as it would with X and Y exchanged."""
+    flip = {"x": "y", "y": "x"} if swap else {}
+    return {
+        (each["rule"], each.get("item"), flip.get(each["direction"], each["direction"])): (
+            each["status"],
+            each["storeys"],
+            sorted(
+                re.sub(r"\b[xy]\b", lambda side: flip.get(side[0], side[0]), field)
+                for field in each["missing"]
+            ),
+            each["direction"] and (each["provided"], each["required"]),
+        )
+        for each in report["findings"]
+    }

@@ -2,13 +2,12 @@
 
 import json
 import random
-import re
 
 import pytest
 
 import engine
 import facts
-from tests.buildings import EDITIONS, changed, paths, random_building, steps
+from tests.buildings import EDITIONS, changed, essence, paths, random_building, steps, swapped
 
 pytestmark = pytest.mark.parametrize("edition", EDITIONS)
 
@@ -123,34 +122,7 @@ def test_the_unit_of_force_changes_no_status(edition, unit, factor):
         assert converted["values"]["P"] == pytest.approx(report["values"]["P"] * factor)
 
 
-def swapped(data):
-    other = {"x": "y", "y": "x", "ux": "uy", "uy": "ux"}
-    if isinstance(data, list):
-        return [swapped(entry) for entry in data]
-    if isinstance(data, dict):
-        return {
-            other.get(key, key): other[value] if key == "direction" else swapped(value)
-            for key, value in data.items()
-        }
-    return data
-
-
 def test_swapping_x_and_y_swaps_the_findings(edition):
-    def essence(report, swap):
-        flip = {"x": "y", "y": "x"} if swap else {}
-        return {
-            (each["rule"], each.get("item"), flip.get(each["direction"], each["direction"])): (
-                each["status"],
-                each["storeys"],
-                sorted(
-                    re.sub(r"\b[xy]\b", lambda side: flip.get(side[0], side[0]), field)
-                    for field in each["missing"]
-                ),
-                each["direction"] and (each["provided"], each["required"]),
-            )
-            for each in report["findings"]
-        }
-
     for seed in range(20):
         data = changed(
             random_building(seed, edition), ("storeys", 0, "x", "drift_max"), None if seed % 3 else 0.002

@@ -2,12 +2,11 @@
 
 import json
 import random
-import re
 
 import pytest
 
 from facts.model.salvador import SALVADOR_SYSTEMS
-from tests.buildings import changed, paths, steps
+from tests.buildings import changed, essence, paths, steps, swapped
 from tests.rules.salvador.offices import by_id, check, example, statuses
 
 SYSTEMS = [*SALVADOR_SYSTEMS, "steel_smf", "steel_imf", "steel_omf", "steel_scbf", "steel_ocbf", "steel_ebf"]
@@ -76,39 +75,13 @@ def test_the_unit_of_force_changes_no_status(unit, factor):
     assert {(rule, status) for rule in ("loads.live", "drift.limit") for status in ("pass", "fail")} <= seen
 
 
-def swapped(data):
-    other = {"x": "y", "y": "x", "ux": "uy", "uy": "ux"}
-    if isinstance(data, list):
-        return [swapped(entry) for entry in data]
-    if isinstance(data, dict):
-        return {
-            other.get(key, key): other[value] if key == "direction" else swapped(value)
-            for key, value in data.items()
-        }
-    return data
-
-
 def test_swapping_x_and_y_swaps_the_findings():
-    def essence(report, flip):
-        return {
-            (each["rule"], each.get("item"), flip.get(each["direction"], each["direction"])): (
-                each["status"],
-                each["storeys"],
-                sorted(
-                    re.sub(r"\b[xy]\b", lambda side: flip.get(side[0], side[0]), field)
-                    for field in each["missing"]
-                ),
-                each["direction"] and (each["provided"], each["required"]),
-            )
-            for each in report["findings"]
-        }
-
     for seed in range(20):
         data = random_building(seed)
         if seed % 3 == 0:
             del data["analysis"]["x"]["base_shear"]
         report, mirror = check(data), check(swapped(data))
-        assert essence(mirror, {"x": "y", "y": "x"}) == essence(report, {}), seed
+        assert essence(mirror, swap=True) == essence(report, swap=False), seed
         assert (mirror["values"]["x"], mirror["values"]["y"]) == (
             report["values"]["y"],
             report["values"]["x"],
