@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 import facts
 from api import samples
+from facts.model.salvador import SALVADOR_SYSTEMS, SALVADOR_USES
 from tests.web.steps import field, open_form, open_report, paste, press, saved
 
 ANSWER = {
@@ -172,6 +173,40 @@ def test_another_country_s_edition_brings_its_own_fields(page):
     press(page, "Verificar")
     expect(page.get_by_role("button", name="Comparar ediciones")).to_have_count(0)
     assert (saved(page)["name"], saved(page)["site"]) == ("Torre", {"sds": 1.2})
+
+
+def offered(page, path):
+    return set(field(page, path).evaluate("select => [...select.options].map(option => option.value)"))
+
+
+def test_each_country_is_offered_its_own_systems_and_uses_and_keeps_what_was_chosen(page):
+    page.goto("/revision/datos")
+    assert offered(page, "structure.x.system") & {"rc_dual", "rc_smf"} == {"rc_dual"}
+    field(page, "structure.y.system").select_option("rc_dual")
+    with page.expect_navigation():
+        field(page, "edition").select_option("sv-marn-draft")
+    steel = {f"steel_{kind}" for kind in ("smf", "imf", "omf", "scbf", "ocbf", "ebf")}
+    assert offered(page, "structure.x.system") == {"", *SALVADOR_SYSTEMS, *steel, "other"}
+    assert offered(page, "use") >= {"housing", "other", *SALVADOR_USES}
+    assert offered(page, "use").isdisjoint({"municipal_hall", "temporary", "state_archive"})
+    expect(field(page, "structure.y.system")).to_have_value("rc_dual")
+
+
+def test_changing_country_leaves_none_of_the_others_blank_fields(page, client):
+    def names():
+        return page.locator("#formulario [name]").evaluate_all("all => all.map(each => each.name)")
+
+    page.goto("/revision/datos")
+    peruvian = names()
+    with page.expect_navigation():
+        field(page, "edition").select_option("sv-marn-draft")
+    direct = client.post("/revision/datos", data={"edition": "sv-marn-draft"}).text
+    assert [name for name in names() if f'name="{name}"' not in direct] == []
+    paste(page, "storeys[0].name", "1\t3\n2\t3\n")
+    expect(page.locator('option[value="x.shear_area"]')).to_have_count(0)
+    with page.expect_navigation():
+        field(page, "edition").select_option("")
+    assert names() == peruvian
 
 
 def test_headings_follow_the_chosen_units(page):

@@ -1,16 +1,15 @@
 """Where each field of the description goes: the short form first, and all the rest folded."""
 
-import re
 from collections.abc import Iterable, Iterator
-from functools import cache
 
 import engine
 from api.web.form.controls import Block, Control, control, none_tick
 from api.web.form.draft import CARRIED, PRESENT, Draft
+from api.web.form.paths import AXES, generic, holders, leaves, locate
+from api.web.form.scope import Scope
 from facts import Problem
 from facts.model import Building, Lang, Section, Text
-from facts.model.shape import Shape, is_salvadoran, salvadoran_words, shapes
-from facts.model.site import Place
+from facts.model.shape import Shape, shapes
 
 _SHORT = {
     "project": (Text("Proyecto", "Project"), "name block filed_on edition"),
@@ -30,10 +29,7 @@ _SHORT = {
 }
 STOREY_COLUMNS = ("name", "kind", "height", "weight", "x.drift_max", "y.drift_max")
 
-_AXES = ("x", "y")
 _WIDEST_TABLE = 8  # a list with more fields than this is drawn as cards
-_INDEX = re.compile(r"\[[0-9]+\]")
-_LAST_STEP = re.compile(r"(\.[^.\[]*|\[[^.\[]*|^[^.\[]*)$")
 _OTHER = Text("Otros datos del proyecto", "More about the project")
 _OTHER_OF_STOREYS = Text("Cargas y otros datos de cada piso", "Loads, and more about each storey")
 _BY_STOREY = Text("Por piso: {}", "By storey: {}")
@@ -50,12 +46,11 @@ class Layout:
         """Another country's fields are left out, unless they hold something or are `needed`."""
         self.draft, self.lang = draft, lang
         self.editions = engine.editions(lang)
-        countries = {edition["id"]: edition["country"] for edition in self.editions}
-        self.salvadoran = str(countries.get(draft.text("edition"))).lower() == "sv"
+        self._scope = Scope(draft.text("edition"))
         filled = [path for path, texts in draft.values.items() if any(texts)]
         lists = [path for path, size in draft.sizes.items() if size]
         self._kept = {
-            holder for path in {*map(generic, [*filled, *lists, *needed])} for holder in _holders(path)
+            holder for path in {*map(generic, [*filled, *lists, *needed])} for holder in holders(path)
         }
         self._placed = {*CARRIED, "storeys", *(f"storeys[].{column}" for column in STOREY_COLUMNS)}
         self.short = [
@@ -71,7 +66,7 @@ class Layout:
 
     def find(self, path: str) -> Control | None:
         """The control of a path; else the first inside it; else that of the nearest thing that holds it."""
-        for holder in _holders(path.replace("[]", "[0]").replace("{x,y}", "x")):
+        for holder in holders(path.replace("[]", "[0]").replace("{x,y}", "x")):
             inside = (
                 each for name, each in self.controls.items() if name.startswith((f"{holder}.", f"{holder}["))
             )
@@ -103,7 +98,7 @@ class Layout:
             owner, shape = locate(section, path)
             if self._is_shown(owner, shape, prefix + path):
                 made = self._control(shape, prefix + path, place)
-                made.label += "".join(f", {step.upper()}" for step in path.split(".") if step in _AXES)
+                made.label += "".join(f", {step.upper()}" for step in path.split(".") if step in AXES)
                 picked.append(made)
         return picked
 
@@ -160,7 +155,7 @@ class Layout:
 
     def _group(self, shape: Shape, section: type[Section], path: str, place: str) -> Block:
         label = shape.about.label.say(self.lang)
-        inner = _within(place, label) if shape.name in _AXES or "." in path else place
+        inner = _within(place, label) if shape.name in AXES or "." in path else place
         group = Block("group", path, label, self._parts(section, f"{path}.", inner), self._help(shape))
         if self.draft.text(path) == PRESENT:
             exists = _EXISTS.say(self.lang)
@@ -186,21 +181,15 @@ class Layout:
             made.options = {"": _IN_FORCE.say(self.lang)} | {
                 each["id"]: each["title"] for each in self.editions
             }
-        if shape.choices and not self.salvadoran:
-            foreign = salvadoran_words() - set(made.values)
+        if shape.choices:
+            foreign = self._scope.foreign_words(shape) - set(made.values)
             made.options = {word: label for word, label in made.options.items() if word not in foreign}
         if made.options:  # a word that is not in the list must not be lost by being drawn
             made.options |= {word: word for word in made.values if word and word not in made.options}
         return made
 
     def _is_shown(self, section: type[Section], shape: Shape, path: str) -> bool:
-        if generic(path) in self._kept or is_salvadoran(section, shape.name) == self.salvadoran:
-            return True
-        if not self.salvadoran or (path.startswith("site.") and shape.name in shapes(Place)):
-            return False
-        # The shared sections were made for Peru: El Salvador gets the part that its rules read.
-        is_for_no_rule = shape.kind in ("text", "date") or path.startswith(("units.", "answers"))
-        return is_for_no_rule or generic(path) in _read_by(self.draft.text("edition"))
+        return generic(path) in self._kept or self._scope.asks_for(section, shape, path)
 
     def _entry_name(self, path: str, at: int) -> str:
         if path != "storeys":
@@ -213,46 +202,10 @@ class Layout:
         return shape.about.help.say(self.lang) if shape.about.help else ""
 
 
-def generic(path: str) -> str:
-    return _INDEX.sub("[]", path)
-
-
-def locate(section: type[Section], path: str) -> tuple[type[Section], Shape]:
-    """The field at a path with no indexes, and the section that holds it."""
-    first, _, rest = path.partition(".")
-    shape = shapes(section)[first]
-    return locate(shape.section, rest) if rest and shape.section else (section, shape)
-
-
-def leaves(section: type[Section]) -> Iterator[tuple[str, Shape]]:
-    """The fields, however deep, that one cell of a table can hold."""
-    for name, shape in shapes(section).items():
-        if shape.section and not shape.many:
-            yield from ((f"{name}.{path}", leaf) for path, leaf in leaves(shape.section))
-        elif not shape.section and not (shape.many and shape.choices):
-            yield name, shape
-
-
-@cache
-def _read_by(edition: str) -> set[str]:
-    """The fields that an edition's rules read, and whatever holds them."""
-    fields = {use["field"] for rule in engine.catalogue(edition) for use in rule["uses"] if use["field"]}
-    fields |= {"use", "storeys[].kind"}
-    return {holder for path in fields for axis in _AXES for holder in _holders(path.replace("{x,y}", axis))}
-
-
 def _section_of(name: str) -> type[Section]:
     section = shapes(Building)[name].section
     assert section
     return section
-
-
-def _holders(path: str) -> Iterator[str]:
-    """`a[0].b`, `a[0]`, `a`."""
-    path = path[:300]
-    while path:
-        yield path
-        path = _LAST_STEP.sub("", path, count=1)
 
 
 def _within(place: str, label: str) -> str:

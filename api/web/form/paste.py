@@ -10,7 +10,7 @@ from itertools import pairwise, zip_longest
 
 from api.render.fields import label
 from api.web.form.draft import Draft
-from api.web.form.layout import leaves
+from api.web.form.paths import leaves
 from facts import limits
 from facts.figures import measure, read_figure
 from facts.model import Lang
