@@ -2,7 +2,7 @@
 
 import facts
 from api.web.sent import File
-from facts import Building, etabs
+from facts import Building, etabs, limits
 from facts.model import Text
 from facts.problems import refusal
 
@@ -12,6 +12,11 @@ _NEITHER = Text(
     "No se pudo leer como plantilla de Excel, como descripción en YAML o JSON ni como tablas de ETABS.",
     "It could not be read as the Excel template, as a description in YAML or JSON, or as ETABS tables.",
 )
+_NOR_TABLES = Text(
+    "Ese es el límite de una descripción. El archivo tampoco se pudo leer como tablas de ETABS.",
+    "That is the limit of a description. Nor could the file be read as ETABS tables.",
+)
+_OVER_A_LIMIT = limits.exceeded(0, "", "").en.partition("0")[0]  # how the refusal for any limit starts
 
 
 def sort_out(files: list[File]) -> tuple[Building | None, list[File]]:
@@ -48,4 +53,18 @@ def _description(file: File) -> Building | None:
         is_workbook = any(each.cell or (each.field and data.startswith(b"PK")) for each in error.problems)
         if is_workbook or name.lower().endswith(_DESCRIPTIONS):
             raise
+        if exceeded := _limits_among(error):
+            _refuse_unless_tables(file, exceeded)
         return None
+
+
+def _refuse_unless_tables(file: File, exceeded: list[facts.Problem]) -> None:
+    """An export of ETABS may be far larger than a description."""
+    try:
+        etabs.read_tables([file])
+    except facts.InputError as error:
+        raise facts.InputError([*exceeded, facts.Problem(_NOR_TABLES), *_limits_among(error)]) from None
+
+
+def _limits_among(error: facts.InputError) -> list[facts.Problem]:
+    return [problem for problem in error.problems if problem.message.en.startswith(_OVER_A_LIMIT)]

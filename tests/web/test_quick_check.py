@@ -2,6 +2,7 @@
 
 import io
 import re
+import zipfile
 
 import pytest
 from playwright.sync_api import expect
@@ -9,6 +10,8 @@ from pypdf import PdfReader
 
 import facts
 from api import samples
+from facts import limits
+from tests.facts.etabs import exports
 from tests.web.steps import download, field, open_report, press, saved, upload
 
 LA_MOLINA = facts.load(samples.path("la-molina"))
@@ -67,6 +70,23 @@ def test_a_bad_file_is_refused_with_its_line_and_field(page, accessible):
     expect(page.get_by_role("alert")).to_contain_text("memoria.pdf: No se pudo leer")
     upload(page, {"a.yaml": "storeys: [{}]", "b.yaml": "storeys: [{}]"})
     expect(page.get_by_role("alert")).to_contain_text("Hay varias descripciones")
+
+
+def test_a_workbook_over_a_limit_is_told_so_unless_it_holds_etabs_tables(client):
+    def padded(name, workbook):
+        data = io.BytesIO(workbook)
+        with zipfile.ZipFile(data, "a", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr("xl/media/plano.bmp", b"x" * limits.UNPACKED_WORKBOOK_BYTES)
+        return "files", (name, data.getvalue())
+
+    description = padded("pesado.xlsx", facts.dumps(LA_MOLINA, "xlsx"))
+    tables = padded("modelo.xlsx", exports.xlsx(exports.sheets(*exports.EVERYTHING)))
+    for files in ([description], [description, tables]):
+        refused = client.post("/revision/archivo", files=files)
+        assert refused.status_code == 422
+        assert "pesado.xlsx: Supera el límite de 20 MB" in refused.text
+        assert "tabla conocida" not in refused.text
+    assert "Fuerzas en X" in client.post("/revision/archivo", files=[tables]).text
 
 
 def test_a_figure_opens_its_trace_and_escape_gives_the_keyboard_back(page):
