@@ -23,7 +23,7 @@ EditionOption = Annotated[
         "--edition", metavar="ID", help="Edición de la norma, como e030-2018. Prevalece sobre la del archivo."
     ),
 ]
-LangOption = Annotated[Language, typer.Option("--lang", help="Idioma del resultado.")]
+LangOption = Annotated[Language, typer.Option("--lang", help="Idioma de lo que escribe el comando.")]
 EngineOption = Annotated[Engine, typer.Option("--engine", help="Motor de reglas.")]
 RulesOption = Annotated[
     Path | None,

@@ -1,11 +1,12 @@
 """What the commands that administer cases share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from facts.model.base import Lang, Text
 from facts.problems import printable
 
 if TYPE_CHECKING:
@@ -19,18 +20,15 @@ class Role(StrEnum):
     admin = "admin"
 
 
-class Language(StrEnum):
-    es = "es"
-    en = "en"
-
-
 MunicipalityOption = Annotated[
     str, typer.Option("--municipality", help="La municipalidad; se crea si es nueva.")
 ]
 RoleOption = Annotated[Role, typer.Option("--role", help="Revisor, mesa de partes o administrador.")]
 NameOption = Annotated[str, typer.Option("--name", help="La persona o el sistema. Firma los dictámenes.")]
 ColegiaturaOption = Annotated[str | None, typer.Option("--colegiatura", help="El número de colegiatura.")]
-LangOption = Annotated[Language, typer.Option("--lang", help="El idioma de los mensajes.")]
+
+CURRENT = Text("vigente", "current")
+_COUNTS = Text("Expedientes: {cases}; entradas del registro: {log}.", "Cases: {cases}; log entries: {log}.")
 
 
 def holder(municipality: str, role: Role, name: str, colegiatura: str | None) -> "Holder":
@@ -56,6 +54,11 @@ def existing_store() -> "Store":
     if not store.exists():
         raise Refused(404, f"{store.file}: no hay base de datos.", f"{store.file}: there is no database.")
     return store
+
+
+def print_copied(done: Text, rows: Mapping[str, int], lang: Lang) -> None:
+    """`rows` counts those of each table of a backup."""
+    print(done.say(lang), _COUNTS.say(lang).format_map(rows))
 
 
 def print_rows(rows: Iterable[Iterable[object]]) -> None:

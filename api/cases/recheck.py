@@ -11,6 +11,7 @@ from api.cases.access import Actor
 from api.cases.casefile import CaseFile, StoredBlock
 from api.cases.store import Store
 from engine.report import Report
+from facts.model import Lang
 
 _SUBSTANCE = ("status", "provided", "required", "storeys", "article")  # a reworded message is no change
 
@@ -27,7 +28,7 @@ class Difference(NamedTuple):
     errors: list[str]
 
 
-def differences(store: Store) -> Iterator[Difference]:
+def differences(store: Store, lang: Lang) -> Iterator[Difference]:
     """For the latest round of every case."""
     cases, offices = tables.cases, tables.municipalities
     with store.reading() as db:
@@ -39,15 +40,15 @@ def differences(store: Store) -> Iterator[Difference]:
         with store.reading() as db:
             case = CaseFile(db, Actor("operator", municipality_id, municipality), case_id)
             blocks = case.blocks(case.round)
-        yield from filter(None, (_difference(case, block) for block in blocks))
+        yield from filter(None, (_difference(case, block, lang) for block in blocks))
 
 
-def _difference(case: CaseFile, block: StoredBlock) -> Difference | None:
+def _difference(case: CaseFile, block: StoredBlock, lang: Lang) -> Difference | None:
     where = (case.actor.municipality, case.id, case.row["number"], case.state, case.round, block.label)
     try:
         now = uploads.check(facts.parse(block.description), case.row["edition"], case.row["filed_on"])
     except facts.InputError as error:
-        return Difference(*where, (block.report["verdict"], None), {}, error.describe("es"))
+        return Difference(*where, (block.report["verdict"], None), {}, error.describe(lang))
     old, new = _substance(block.report), _substance(now)
     findings = {}
     for name in {**old, **new}:

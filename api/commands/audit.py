@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from api.cases import console
+from api.options import LangOption, Language
 from facts.model.base import Text
 
 app = typer.Typer()
@@ -23,7 +24,7 @@ def verify(
     expect: Annotated[
         list[str] | None, typer.Option(help="Un hash anotado antes, o el de un Acta, que debe seguir allí.")
     ] = None,
-    lang: console.LangOption = console.Language.es,
+    lang: LangOption = Language.es,
 ) -> None:
     """Comprueba el registro, y lo guardado contra él. Sale con 1 si algo fue alterado.
 

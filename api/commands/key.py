@@ -6,9 +6,17 @@ from typing import Annotated
 import typer
 
 from api.cases import console
+from api.options import LangOption, Language
 from api.terminal import complain
+from facts.model.base import Text
 
 app = typer.Typer()
+
+_KEEP_IT = Text(
+    "Guarde esta clave: no se puede volver a mostrar.", "Keep this key: it cannot be shown again."
+)
+_REVOKED = Text("revocada", "revoked")
+_WAS_REVOKED = Text("Clave revocada.", "Key revoked.")
 
 
 @app.callback()
@@ -22,18 +30,19 @@ def create(
     role: console.RoleOption,
     name: console.NameOption,
     colegiatura: console.ColegiaturaOption = None,
+    lang: LangOption = Language.es,
 ) -> None:
     """Crea una clave y la muestra, una sola vez."""
     from api.cases import keys, store
 
     secret = keys.create(store.configured(), console.holder(municipality, role, name, colegiatura))
     if sys.stdout.isatty():
-        complain(["Guarde esta clave: no se puede volver a mostrar."])
+        complain([_KEEP_IT.say(lang.value)])
     print(secret)
 
 
 @app.command("list")
-def list_() -> None:
+def list_(lang: LangOption = Language.es) -> None:
     """Lista las claves: identificador, municipalidad, rol, nombre, colegiatura y estado."""
     from api.cases import keys
 
@@ -44,16 +53,19 @@ def list_() -> None:
             key.role,
             key.name,
             key.colegiatura,
-            "revocada" if key.ended_at else "vigente",
+            (_REVOKED if key.ended_at else console.CURRENT).say(lang.value),
         )
         for key in keys.listing(console.existing_store())
     )
 
 
 @app.command()
-def revoke(key: Annotated[str, typer.Argument(help="El identificador, o la clave misma.")]) -> None:
+def revoke(
+    key: Annotated[str, typer.Argument(help="El identificador, o la clave misma.")],
+    lang: LangOption = Language.es,
+) -> None:
     """Revoca una clave, con efecto inmediato."""
     from api.cases import keys
 
     keys.revoke(console.existing_store(), key)
-    print("Clave revocada.")
+    print(_WAS_REVOKED.say(lang.value))

@@ -7,10 +7,16 @@ from typing import Annotated
 
 import typer
 
-from api.options import Engine, RulesOption
+from api.options import Engine, LangOption, Language, RulesOption
+from facts.model.base import Text
 from facts.problems import quoted, refusal
 
 app = typer.Typer()
+
+_STARTED = Text(
+    "Dictamen en {} (el servicio HTTP, en /docs). Ctrl+C lo detiene.",
+    "Dictamen is at {} (the HTTP service, at /docs). Ctrl+C stops it.",
+)
 
 
 @app.command()
@@ -24,6 +30,7 @@ def serve(
         Engine | None, typer.Option("--engine", help="Motor de reglas. Si falta, DICTAMEN_ENGINE o builtin.")
     ] = None,
     rules: RulesOption = None,
+    lang: LangOption = Language.es,
 ) -> None:
     """Inicia la aplicación web y el servicio HTTP."""
     import uvicorn
@@ -40,9 +47,7 @@ def serve(
     run_check(facts.parse({"storeys": [{}]}))
     _try_address(host, port)
     address = f"[{host}]" if ":" in host else "127.0.0.1" if host == "0.0.0.0" else host
-    print(
-        f"Dictamen en http://{address}:{port}/ (el servicio HTTP, en /docs). Ctrl+C lo detiene.", flush=True
-    )
+    print(_STARTED.say(lang.value).format(f"http://{address}:{port}/"), flush=True)
     uvicorn.run(
         "api.http.app:create_app",
         factory=True,

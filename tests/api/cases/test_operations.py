@@ -1,5 +1,6 @@
 """The operator's commands: audit, backup, restore and recheck."""
 
+import io
 import json
 import zipfile
 
@@ -171,3 +172,23 @@ def test_recheck_lists_the_cases_whose_findings_would_change(lima, store, dictam
     assert found["findings"] == {"drift.limit:x": {"status": ["pass", "fail"]}}
     assert "drift.limit:x\tstatus: pass → fail" in dictamen("recheck")[1]
     assert everything(store) == before
+
+
+def test_the_operators_commands_speak_english_on_request(case, dictamen, new_database, tmp_path, monkeypatch):
+    def said(*args):
+        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"a long enough password")))
+        return "".join(dictamen(*args, "--lang", "en")[1:]).strip()
+
+    holder = ("--municipality", "Lima", "--role", "admin", "--name", "Admin")
+    assert said("key", "revoke", said("key", "create", *holder)) == "Key revoked."
+    assert {line.split("\t")[-1] for line in said("key", "list").splitlines()} == {"current", "revoked"}
+    assert said("user", "create", "admin1", *holder) == "User created."
+    assert said("user", "password", "admin1") == "Password changed."
+    assert said("user", "disable", "admin1") == "User disabled."
+    assert said("user", "list").endswith("\tdisabled")
+    assert said("recheck") == "Cases that would change: 0."
+    assert said("backup", tmp_path / "a.zip").startswith("Backup made. Cases: 1; log entries: ")
+    monkeypatch.setenv("DICTAMEN_DATABASE_URL", new_database())
+    assert said("restore", tmp_path / "a.zip").startswith("Backup restored. Cases: 1; ")
+    assert said("key", "revoke", "other") == "There is no such key."
+    configured().engine.dispose()

@@ -53,6 +53,10 @@ def test_a_port_in_use_is_explained(taken):
     run = in_new_process("serve", "--port", taken.getsockname()[1])
     assert run.returncode == 2
     assert "está en uso" in run.stderr.decode()
+    assert (
+        "is in use"
+        in in_new_process("serve", "--port", taken.getsockname()[1], "--lang", "en").stderr.decode()
+    )
 
 
 def test_a_bad_setting_stops_the_server_at_its_start(taken):
