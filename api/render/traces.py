@@ -122,7 +122,7 @@ def _table(report: Report, node: Node, value: Any) -> list[list[str]]:
     count = max(map(len, columns.values()))
     named = (report["storeys"], report["values"].get("levels") or [])
     names = next((each for each in named if len(each) == count), None)
-    by_storey = node["over"] in ("storey", "level") and names is not None
+    by_storey = node["over"] == "storey" and names is not None
     heading = [said["storey" if by_storey else "number"], *(key or said["value"] for key in columns)]
     labels = names if by_storey and names else [str(number) for number in range(1, count + 1)]
     return [heading] + [

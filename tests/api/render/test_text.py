@@ -5,7 +5,7 @@ import pytest
 import facts
 from api import render
 from api.render.fields import gather, storey_list
-from api.render.traces import merged_steps
+from api.render.traces import merged_steps, workings
 from api.render.tree import explanation
 from api.render.view import view_of
 from tests.api.render.made_up import drift, finding, report
@@ -118,6 +118,15 @@ def test_a_tree_reaches_the_inputs_and_opens_a_shared_node_once():
     assert "[storeys[].{x,y}.drift_max] X e Y, por piso: 1: 0,001; 2: 0,0014; 3: —" in tree
     assert "Origen: modelo.xlsx, Story Drifts, filas 12, 13" in tree
     assert (tree.count("[R]"), tree.count("(ver abajo)"), tree.count("Sistema [")) == (2, 1, 1)
+
+
+@pytest.mark.parametrize(("over", "heading"), [("storey", "Piso"), ("mode", "N.º"), ("joint", "N.º")])
+def test_only_a_list_over_the_storeys_is_labelled_with_them_whatever_its_length(over, heading):
+    made = report()
+    periods = [0.4 / number for number in range(1, len(made["storeys"]) + 1)]
+    made["trace"]["periods"] = {"title": "Períodos", "value": periods, "over": over}
+    assert workings(made, ["periods"])["periods"].table[0][0] == heading
+    assert f"por {heading.lower()}:" in explanation(made, "periods")
 
 
 @pytest.mark.parametrize("name", ["x.V", "V:x", "X.v", "V.x"])
