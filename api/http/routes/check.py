@@ -1,8 +1,10 @@
 """The open routes: a check that stores nothing, and what a client needs to describe a building."""
 
+from dataclasses import dataclass
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Query, Request, Response
+from pydantic import computed_field
 from pydantic_core import to_json
 from starlette.concurrency import run_in_threadpool
 from typing_extensions import TypedDict
@@ -15,6 +17,7 @@ from api.http.limits import throttle
 from api.http.problems import documented
 from engine.report import Report
 from facts.model import Lang
+from facts.places import District
 
 router = APIRouter(
     prefix="/v1", tags=["Verificación"], dependencies=[Depends(throttle)], responses=documented(429)
@@ -33,16 +36,14 @@ class Edition(TypedDict):
     notice: str | None
 
 
-class Place(TypedDict):
-    ubigeo: str
-    label: str
-    department: str
-    province: str
-    district: str
-    zone_2003: int | None
-    zone_2016: int | None
-    zone_2026: int | None
-    confidence: str
+@dataclass(frozen=True)
+class Place(District):
+    """Un distrito y sus zonas sísmicas."""
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def label(self) -> str:
+        return super().label
 
 
 @router.post(
@@ -71,13 +72,12 @@ def editions(lang: LangQuery = "es") -> Any:
     return engine.editions(lang)
 
 
-@router.get("/places", summary="Buscar distritos del Perú", response_model=list[Place])
+@router.get("/places", summary="Buscar distritos del Perú")
 def places(
     q: Annotated[str, Query(max_length=200, description="Nombre, o comienzo del ubigeo.")],
     limit: Annotated[int, Query(ge=1, le=100)] = 10,
-) -> Any:
-    found = facts.places.search(q, limit)
-    return [{field: getattr(district, field) for field in Place.__annotations__} for district in found]
+) -> list[Place]:
+    return [Place(**vars(district)) for district in facts.places.search(q, limit)]
 
 
 @router.get("/schema", summary="Esquema JSON de la descripción")

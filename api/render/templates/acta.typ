@@ -23,8 +23,6 @@
 
 #let labelled(label, body) = if body not in (none, "") { par[*#label* #body] }
 #let named(said) = strong(said.title) + if said.where != "" { text(soft, " (" + said.where + ")") }
-// People's texts may be many short lines, and each line break takes as much room as a full line.
-#let is-tall(part) = is-long(json.encode(part).replace("\\n", " " * 100).replace("\n", " " * 30))
 #let blank = box(width: 1fr, height: 1.5em, stroke: (bottom: hairline))
 
 #align(center)[
@@ -66,7 +64,7 @@
 = #t("Observaciones", "Observations")
 #if data.observations == () { t("No se formulan observaciones.", "There are no observations.") }
 #for (item, said) in data.observations {
-  block(width: 100%, above: 1.2em, breakable: is-tall(said), grid(columns: (2em, 1fr), strong(str(item.number) + "."), {
+  block(width: 100%, above: 1.2em, breakable: is-long(said), grid(columns: (2em, 1fr), strong(str(item.number) + "."), {
     set par(spacing: 0.7em)
     par(named(said))
     labelled(t("Norma y artículo:", "Norm and article:"), said.citation)
@@ -93,7 +91,7 @@
   = #t("Hallazgos del programa que el revisor desestima", "Findings of the program that the reviewer sets aside")
   #block(sticky: true, t("No son observaciones y no requieren subsanación.", "They are not observations and need no correction."))
   #for (item, said) in data.set_aside {
-    block(above: 1em, breakable: is-tall((said.text, item.mark.note)), {
+    block(above: 1em, breakable: is-long((said.text, item.mark.note)), {
       par[#named(said) \ #aside(said.citation)]
       par(said.text)
       labelled(t("Motivo", "Reason") + " (" + item.mark.by + "):", item.mark.note)

@@ -40,8 +40,9 @@
   body
 }
 
-// What is kept on one page must fit on one: typst would cut the rest off.
-#let is-long(part) = json.encode(part, pretty: false).replace("\\n", " " * 100).len() > 2500
+// What is kept on one page must fit on one: typst would cut the rest off. A line break in a text
+// takes as much room as a full line, and each entry of a list a part of one.
+#let is-long(part) = json.encode(part, pretty: false).replace("\\n", " " * 100).replace("\",\"", " " * 40).len() > 2500
 #let row(part, ..cells) = cells.pos().map(cell => table.cell(breakable: is-long(part), cell))
 
 #let aside(body) = text(9.5pt, soft, body)

@@ -98,7 +98,14 @@ def test_a_fault_in_the_servers_rules_is_not_blamed_on_the_request(client, monke
 def test_editions_places_schema_and_health(client):
     assert {"e030-2003", "e030-2026"} <= {edition["id"] for edition in client.get("/v1/editions").json()}
     [place] = client.get("/v1/places?q=la molina&limit=1").json()
-    assert (place["ubigeo"], place["zone_2026"]) == ("150114", 4)
+    assert (place["ubigeo"], place["zone_2026"], place["label"]) == ("150114", 4, "La Molina (Lima, Lima)")
+    keys = {"ubigeo", "label", "department", "province", "district", "confidence"}
+    keys |= {"zone_2003", "zone_2016", "zone_2026"}
+    assert (
+        set(place)
+        == keys
+        == set(client.get("/openapi.json").json()["components"]["schemas"]["Place"]["required"])
+    )
     assert client.get("/v1/schema").json()["required"] == ["storeys"]
     assert client.get("/health").json()["status"] == "ok"
     assert client.head("/health").status_code == 200

@@ -97,6 +97,12 @@ def test_a_finding_longer_than_a_page_goes_on_to_the_next(status):
     assert max(counts) < 1000
 
 
+def test_a_finding_of_many_short_lines_goes_on_to_the_next_page():
+    made = report(findings=[drift("x", steps=[f"paso{number}" for number in range(120)])])
+    pages = PdfReader(io.BytesIO(render.pdf(made))).pages
+    assert max(page.extract_text().count("paso") for page in pages) < 100
+
+
 def test_the_pdf_is_a4():
     box = PdfReader(io.BytesIO(render.pdf(report()))).pages[0].mediabox
     assert (round(box.width / 72 * 25.4), round(box.height / 72 * 25.4)) == (210, 297)
