@@ -3,7 +3,8 @@
 - keep: [store, store_share, occupancy_share, live_share, weight_from_loads, storey_weight, P]
   cite: {article: "16 c"}
 
-- keep: [each_CT, modal_period, rayleigh_period, analysed_period, partitions_ignored, T]
+- keep: [each_CT, modal_period, main_mode_doubtful, rayleigh_period, analysed_period,
+    partitions_ignored, T]
   cite: {article: "17 a"}
 
 - keep: mode_mass

@@ -9,7 +9,7 @@
 - keep: mode_mass
   cite: {article: "29.1.2"}
 
-- keep: [modal_period, rayleigh_period, analysed_period]
+- keep: [modal_period, main_mode_doubtful, rayleigh_period, analysed_period]
   cite: {article: "28.4.2"}
 
 - keep: partitions_ignored

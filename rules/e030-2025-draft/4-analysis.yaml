@@ -9,7 +9,7 @@
 - keep: mode_mass
   cite: {article: "40.2"}
 
-- keep: [modal_period, rayleigh_period, analysed_period]
+- keep: [modal_period, main_mode_doubtful, rayleigh_period, analysed_period]
   cite: {article: "36.2"}
 
 - keep: partitions_ignored

@@ -37,11 +37,13 @@
   cite: {article: "40.2"}
   title: {es: Modos predominantes en la dirección, en: Modes predominant in the direction}
   each: direction
-  value: count(mode_mass > across(mode_mass))
+  value: count(first(mode_mass, 0) > across(first(mode_mass, max(1 - sum(first(mode_mass, 0)), 0))))
   reading:
-    es: Un modo predomina en la dirección en que su masa es mayor.
-    en: A mode is predominant in the direction where its mass is larger.
+    es: Un modo predomina en la dirección en que su masa es mayor. La que no se indica en la otra dirección puede llegar a la que allí falta.
+    en: A mode is predominant in the direction where its mass is larger. One not given in the other direction may be as much as is lacking there.
   examples:
+    - {given: {mode.ux: [0.8, null, 0.101, 0.099], mode.uy: [null, 0.9, null, null]}, value: {x: 2, y: 1}}
+    - {given: {mode.ux: [0.9, 0.11, null], mode.uy: [0, 0, 0]}, value: {x: 2, y: 0}}
     - {given: {mode.ux: [0.8, 0, 0.1, 0], mode.uy: [0, 0.8, 0.05, 0]}, value: {x: 2, y: 1}}
 
 - check: analysis.modal_mass

@@ -112,16 +112,33 @@
   cite: {article: "8.2"}
   title: {es: Período del modo de mayor masa, en: Period of the mode with most mass}
   each: direction
-  when: max(mode_mass) > 0
-  value: at_max(mode.period, mode_mass)
+  when: max(first(mode_mass, 0)) > 0
+  value: min(mode.period, where=first(mode_mass, 0) == max(first(mode_mass, 0)))
+  reading:
+    es: Entre modos de igual masa rige el período más corto.
+    en: Among modes of equal mass the shortest period holds.
   examples:
     - {given: {mode.period: [0.5, 0.4, 0.1], mode.ux: [0.001, 0.007, 0.001], mode.uy: 0}, value: {x: 0.4, y: null}}
+    - {given: {mode.period: [0.5, 0.4], mode.ux: [0.8, null], mode.uy: [null, 0.8]}, value: {x: 0.5, y: 0.4}}
+    - {given: {mode.period: [1.2, 0.3], mode.ux: [0.45, 0.45]}, value: {x: 0.3, y: null}}
+
+- define: main_mode_doubtful
+  cite: {article: "8.2"}
+  title: {es: Puede faltar el modo de mayor masa, en: The mode with most mass may be absent}
+  each: direction
+  value: first(max(first(mode_mass, 0)) < 1 - sum(first(mode_mass, 0)), False)
+  reading:
+    es: Si la masa que no se indica podría formar un modo mayor, el de la lista solo sirve para acortar un período conocido por otra vía.
+    en: Where the mass that is not given could make a greater mode, the one listed can only shorten a period known otherwise.
+  examples:
+    - {given: {mode.ux: [0.4, 0.2, null], mode.uy: [0.4, 0.199, null]}, value: {x: false, y: true}}
+    - {given: {mode.ux: [0.5, null], mode.uy: [0.499, null]}, value: {x: false, y: true}}
 
 - define: analysed_period
   cite: {article: "8.2"}
   title: {es: Período del análisis, en: Period of the analysis}
   each: direction
-  value: min_known(analysis.period, modal_period)
+  value: min_known(analysis.period, modal_period) if known(analysis.period) or not main_mode_doubtful else analysis.period
   assumes:
     when: known(analysis.period) != known(modal_period)
     es: El período sale de un solo dato, el indicado o el de los modos, sin otro con que contrastarlo.
@@ -132,6 +149,8 @@
   examples:
     - {given: {analysis.period: {x: 0.5, y: 0.3}, modal_period: 0.4}, value: {x: 0.4, y: 0.3}, assumes: false}
     - {given: {analysis.period: 0.5}, value: 0.5, assumes: true}
+    - {given: {mode.period: [2], mode.ux: 0.02, mode.uy: 0.8}, value: {x: null, y: 2}}
+    - {given: {mode.period: [2], mode.ux: 0.02, mode.uy: 0.8, analysis.period: 3}, value: 2}
 
 - define: T
   cite: {article: "8.2"}
