@@ -76,8 +76,8 @@
   examples:
     - {given: {joint.height: [11.25, 3]}, value: [0.055, 0.03]}
 
-- keep: [joint_level, joint_displacement, least_joint_displacement, gap_by_height, gap_by_displacement,
-    least_gap]
+- keep: [joint_level, joint_displacement, least_joint_displacement, gap_by_height, gap_at_any_height,
+    gap_by_displacement, least_gap, top_setback, separation.upper_levels]
   cite: {article: "15 b"}
 
 - amend: facing_displacement

@@ -30,5 +30,6 @@
   cite: {article: "5.2", table: "11"}
 
 - keep: [s, joint_level, joint_displacement, least_joint_displacement, facing_displacement, shared_joint,
-    gap_by_height, gap_by_displacement, least_gap, separation.gap]
+    gap_by_height, gap_at_any_height, gap_by_displacement, least_gap, separation.gap, top_setback,
+    separation.upper_levels]
   cite: {article: "5.3"}

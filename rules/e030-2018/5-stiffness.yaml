@@ -34,8 +34,8 @@
 - keep: [joint_level, joint_displacement, least_joint_displacement, facing_displacement]
   cite: {article: "33.2"}
 
-- keep: shared_joint
+- keep: [shared_joint, top_setback, separation.upper_levels]
   cite: {article: "33.3"}
 
-- keep: [gap_by_height, gap_by_displacement, least_gap, separation.gap]
+- keep: [gap_by_height, gap_at_any_height, gap_by_displacement, least_gap, separation.gap]
   cite: {article: "33"}

@@ -17,8 +17,8 @@
 - keep: [s, joint_level, joint_displacement, least_joint_displacement, facing_displacement]
   cite: {article: "52.2"}
 
-- keep: shared_joint
+- keep: [shared_joint, top_setback, separation.upper_levels]
   cite: {article: "52.3"}
 
-- keep: [gap_by_height, gap_by_displacement, least_gap, separation.gap]
+- keep: [gap_by_height, gap_at_any_height, gap_by_displacement, least_gap, separation.gap]
   cite: {article: "52"}

@@ -73,6 +73,15 @@
   unit: m
   value: s / 2 if first(shared_joint, True) else s
 
+- define: gap_at_any_height
+  cite: {article: "52"}
+  title: {es: Separación exigida a cualquier altura, en: Separation required at any height}
+  each: joint
+  unit: m
+  value: 0.03 / 2 if first(shared_joint, True) else 0.03
+  examples:
+    - {given: {shared_joint: [true, false, null]}, value: [0.015, 0.03, 0.015]}
+
 - define: gap_by_displacement
   cite: {article: "52"}
   title: {es: Separación exigida por los desplazamientos, en: Separation required by the displacements}
@@ -85,18 +94,32 @@
   title: {es: Separación exigida, en: Separation required}
   each: joint
   unit: m
-  value: max_known(gap_by_height, gap_by_displacement) if known(gap_by_height) or gap_by_displacement > 0 else gap_by_height
+  cases:
+    - {when: known(gap_by_height), then: "max_known(gap_by_height, gap_by_displacement)"}
+    - {when: "first(joint.gap < gap_at_any_height, False)", then: "max(gap_at_any_height, gap_by_displacement)"}
+    - {when: gap_by_displacement > 0, then: gap_by_displacement}
+    - {then: gap_by_height}
+  examples:
+    - {given: {joint.kind: building, gap_by_displacement: [0, 0, 0.001, 0.04], joint.gap: [0.0299, 0.03, 1, 0.01]}, value: [0.03, null, 0.001, 0.04]}
 
 - check: separation.gap
   cite: {article: "52"}
   title: {es: Junta de separación sísmica, en: Seismic separation joint}
   each: joint
   instead:
-    - when: isolated and known(joints) and first(joint.gap >= gap_by_height, True)
+    - when: isolated and known(joints) and first(joint.gap >= first(gap_by_height, gap_at_any_height), True)
       blocking: true
       ask:
         es: En una edificación aislada, la junta debe dejar libre además el movimiento de los aisladores. ¿Lo permite la junta «{item}», de {provided}?
         en: For an isolated building, the joint must also clear the isolators' movement. Does the joint '{item}', of {provided}, do so?
+    - when: not known(gap_by_height) and first(joint.gap < least_gap, False)
+      status: fail
+      message:
+        es: La junta «{item}» mide {provided}, y con los datos conocidos ya necesita al menos {required}.
+        en: The joint '{item}' is {provided} wide, and on the data known already needs at least {required}.
+      remedy:
+        es: Ensanche la junta a {required} o más, y complete los datos, porque su altura puede exigir más.
+        en: Widen the joint to {required} or more, and complete the data, since its height may call for more.
   # What is known can fail it; to pass, the edge displacement and the neighbour's side must be known too.
   require:
     - joint.gap >= least_gap
@@ -110,7 +133,19 @@
     en: "The joint '{item}' is {provided} wide and needs at least {required}: {gap_by_height} for the height and {gap_by_displacement} for the known displacements."
   remedy: {es: "Ensanche la junta a {cure} o más.", en: "Widen the joint to {cure} or more."}
   cure: [{set: joint.gap, to: least_gap}]
+  review:
+    - when: >-
+        first(joint.gap < 2 / 3 * (along(at(storey.displacement_cm, joint_level) * drift_multiplier, joint.direction)
+        + facing_displacement), False)
+      blocking: true
+      ask:
+        es: El centro de masas se desplaza más que el extremo más desfavorable, lo que es incoherente, y con su desplazamiento la junta «{item}», de {provided}, no bastaría. ¿El del extremo es el correcto?
+        en: The centre of mass moves more than the worst edge, which is inconsistent, and with its displacement the joint '{item}', of {provided}, would not be enough. Is the edge's the right one?
   examples:
+    - {given: {joint.kind: building, joint.direction: x, s: 0.06, joint_level: [1], joint_displacement: 0.01, storey.displacement_cm: 0.012, drift_multiplier: 5, joint.neighbour_displacement: 0.09, joint.gap: 0.10}, status: pass}
+    - {given: {joint.kind: building, joint.direction: x, s: 0.06, joint_level: [1], joint_displacement: 0.01, storey.displacement_cm: 0.012, drift_multiplier: 5, joint.neighbour_displacement: 0.09, joint.gap: 0.0999}, status: review, blocking: true}
+    - {given: {joint.kind: building, joint.gap: 0.0299}, status: fail, required: 0.03}
+    - {given: {joint.kind: building, joint.gap: 0.03}, status: missing}
     - {given: {joint.kind: building, s: 0.06, joint_displacement: 0.06, joint.neighbour_displacement: 0.09, joint.gap: 0.10}, status: pass, required: 0.10}
     - {given: {joint.kind: building, s: 0.06, joint_displacement: 0.06, joint.neighbour_displacement: 0.09, joint.gap: 0.0999}, status: fail}
     - {given: {joint.kind: building, s: 0.06, joint.gap: 0.059}, status: fail, required: 0.06}
@@ -123,4 +158,37 @@
     - {given: {joints: true, joint.gap: 0.5, isolated: true}, status: review, blocking: true}
     - {given: {joint.kind: building, s: 0.06, joint.gap: 0.06, isolated: true}, status: review, blocking: true}
     - {given: {joint.kind: building, s: 0.06, joint.gap: 0.059, isolated: true}, status: fail}
+    - {given: {joint.kind: building, joint.gap: 0.0299, isolated: true}, status: fail}
     - {given: {joint.gap: []}, status: not_applicable}
+
+- define: top_setback
+  cite: {article: "52.3"}
+  title: {es: Retiro que exige el desplazamiento del último nivel, en: Setback that the top level's displacement calls for}
+  each: joint
+  unit: m
+  value: >-
+    2 / 3 * along(max(first(storey.displacement, storey.displacement_cm), where=top_level, over=storey) * drift_multiplier,
+    joint.direction)
+  examples:
+    - {given: {storey.kind: [normal, normal, rooftop], storey.displacement: {x: [0.01, 0.03, 0.04]}, storey.displacement_cm: 0.015, drift_multiplier: 5, joint.direction: [x, y]}, value: [0.10, 0.05]}
+
+- check: separation.upper_levels
+  cite: {article: "52.3"}
+  title: {es: Retiro de los niveles superiores, en: Setback of the upper levels}
+  each: joint
+  document: architecture
+  when: first(joint.kind == 'boundary' and not at(top_level, joint_level) and joint.gap < top_setback, False)
+  provided: joint.gap
+  required: top_setback
+  ask:
+    es: El retiro «{item}», de {provided}, se evalúa por debajo del último nivel, cuyo desplazamiento exige {required}. ¿Cada nivel superior se aparta del lindero al menos 2/3 de lo que se desplaza?
+    en: The setback '{item}', of {provided}, is assessed below the top level, whose displacement calls for {required}. Does each upper level stand back from the boundary by at least 2/3 of what it moves?
+  reading:
+    es: La junta se verifica a la altura indicada, pero el retiro de un lote edificable rige también más arriba.
+    en: The joint is checked at the stated height, but the setback from a plot that can be built on holds higher up too.
+  examples:
+    - {given: {joint.kind: boundary, storey.height: [3, 3], joint.height: 3, top_setback: 0.06, joint.gap: 0.0599}, status: review, blocking: false, required: 0.06}
+    - {given: {joint.kind: boundary, storey.height: [3, 3], joint.height: 3, top_setback: 0.06, joint.gap: 0.06}, status: not_applicable}
+    - {given: {joint.kind: boundary, storey.height: [3, 3], joint.height: 6, top_setback: 0.06, joint.gap: 0.05}, status: not_applicable}
+    - {given: {joint.kind: building, storey.height: [3, 3], joint.height: 3, top_setback: 0.06, joint.gap: 0.05}, status: not_applicable}
+    - {given: {}, status: not_applicable}

@@ -109,6 +109,13 @@
   remedy: {es: "Ensanche la junta a {cure} o más.", en: "Widen the joint to {cure} or more."}
   cure: [{set: joint.gap, to: least_gap}]
   review:
+    - when: >-
+        first(joint.gap < sqrt(inelastic_displacement(storey.displacement_cm, joint_level, drift_multiplier) ** 2
+        + facing_displacement ** 2), False)
+      blocking: true
+      ask:
+        es: El centro de masas se desplaza más que el extremo más desfavorable, lo que es incoherente, y con su desplazamiento la junta «{item}», de {provided}, no bastaría. ¿El del extremo es el correcto?
+        en: The centre of mass moves more than the worst edge, which is inconsistent, and with its displacement the joint '{item}', of {provided}, would not be enough. Is the edge's the right one?
     - when: joint.kind == 'boundary' and first(joint.gap < top_displacement, False)
       blocking: true
       ask:
@@ -126,5 +133,7 @@
     - {given: {joint.kind: building, joint.direction: x, joint_displacement: 0.06, R_ratio: 0.5, joint.gap: 0.03}, status: review, blocking: true}
     - {given: {joint.kind: boundary, joint.direction: x, joint_displacement: 0.06, R_ratio: 0.5, joint.gap: 0.0299}, status: fail}
     - {given: {joint.kind: building, joint.neighbour_displacement: 0.08, joint.gap: 0.07}, status: fail, required: 0.08}
+    - {given: {joint.kind: building, joint.direction: x, joint_level: [1], joint_displacement: 0.01, storey.displacement_cm: 0.012, drift_multiplier: 5, joint.neighbour_displacement: 0.08, joint.gap: 0.10}, status: pass}
+    - {given: {joint.kind: building, joint.direction: x, joint_level: [1], joint_displacement: 0.01, storey.displacement_cm: 0.012, drift_multiplier: 5, joint.neighbour_displacement: 0.08, joint.gap: 0.0999}, status: review, blocking: true}
     - {given: {joints: true, joint.gap: 0.5, isolated: true}, status: review, blocking: true}
     - {given: {joint.gap: []}, status: not_applicable}
