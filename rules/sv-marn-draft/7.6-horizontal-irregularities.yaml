@@ -2,10 +2,14 @@
 
 - define: drifts_doubtful
   cite: {article: "7.5", table: "7.2"}
-  title: {es: Derivas incoherentes, en: Inconsistent drifts}
-  each: direction
-  value: any(first(storey.drift_max < max_known(storey.drift_avg, storey.drift_cm), False))
+  title: {es: Derivas incoherentes en el entrepiso, en: Inconsistent drifts in the storey}
+  each: [direction, storey]
+  value: first(storey.drift_max < max_known(storey.drift_avg, storey.drift_cm), False)
+  reading:
+    es: Esas derivas no deciden ninguna irregularidad. Las de los demás entrepisos todavía pueden mostrar una.
+    en: Those drifts decide no irregularity. The other storeys' may still show one.
   examples:
+    - {given: {storey.drift_max: 0.002, storey.drift_cm: [0.001, 0.00201]}, value: [false, true]}
     - {given: {storey.drift_max: 0.002, storey.drift_avg: {x: 0.002, y: 0.00201}}, value: {x: false, y: true}}
     - {given: {}, value: false}
 
@@ -27,18 +31,34 @@
     - {given: {storey.drift_max: [0.002, 0.002], storey.drift_cm: [0.001, 0.0021]}, status: review, storeys: ["2"]}
     - {given: {storey.drift_max: 0.002}, status: not_applicable}
 
+- define: least_torsion_ratio
+  cite: {article: "7.5", table: "7.2"}
+  title: {es: Menor razón posible entre la deriva del extremo y la promedio, en: Least that the edge drift can be over the mean}
+  each: [direction, storey]
+  when: not known(storey.drift_avg)
+  value: 2 * trusted_edge_drift / (trusted_edge_drift + storey.drift_cm)
+  reading:
+    es: El otro extremo no se desplaza más que el centro de masas. A falta de la deriva promedio, eso basta para mostrar la torsión, no para descartarla.
+    en: The other edge moves no more than the centre of mass. Lacking the mean drift, that is enough to show torsion, not to rule it out.
+  examples:
+    - {given: {storey.drift_max: 0.003, storey.drift_cm: 0.001, storey.drift_avg: [null, 0.002]}, value: [1.5, null]}
+
 - define: torsion_at
   cite: {article: "7.5", table: "7.2"}
   title: {es: Torsión en el entrepiso, en: Torsion at the storey}
   each: [direction, storey]
   near: true
-  value: main_storey and not flexible_diaphragms and trusted_edge_drift > 1.2 * storey.drift_avg
+  value: >-
+    main_storey and not flexible_diaphragms
+    and (trusted_edge_drift > 1.2 * storey.drift_avg or first(least_torsion_ratio > 1.2, False))
   reading:
     es: Con diafragmas flexibles no rige ninguno de sus requisitos, y no se cuenta.
     en: With flexible diaphragms none of its requirements holds, and it is not counted.
   examples:
     - {given: {flexible_diaphragms: false, storey.drift_max: [0.0012, 0.001201, 0], storey.drift_avg: [0.001, 0.001, 0]}, value: [false, true, false]}
     - {given: {plan.rigid_diaphragms: false, storey.drift_max: [0.0012, 0.002], storey.drift_avg: 0.001}, value: [false, null]}
+    - {given: {flexible_diaphragms: false, storey.drift_max: [0.0015, 0.001501], storey.drift_cm: 0.001}, value: [null, true]}
+    - {given: {flexible_diaphragms: false, storey.drift_max: [0.0013, 0.0009], storey.drift_avg: 0.001}, value: [true, null]}
     - {given: {flexible_diaphragms: true}, value: false}
 
 - define: trusted_edge_drift
@@ -54,9 +74,12 @@
   title: {es: Torsión extrema en el entrepiso, en: Extreme torsion at the storey}
   each: [direction, storey]
   near: true
-  value: main_storey and not flexible_diaphragms and trusted_edge_drift > 1.4 * storey.drift_avg
+  value: >-
+    main_storey and not flexible_diaphragms
+    and (trusted_edge_drift > 1.4 * storey.drift_avg or first(least_torsion_ratio > 1.4, False))
   examples:
     - {given: {flexible_diaphragms: false, storey.drift_max: [0.0014, 0.001401], storey.drift_avg: 0.001}, value: [false, true]}
+    - {given: {flexible_diaphragms: false, storey.drift_max: [0.007, 0.00701], storey.drift_cm: 0.003}, value: [null, true]}
 
 - define: torsion
   cite: {article: "7.5", table: "7.2"}

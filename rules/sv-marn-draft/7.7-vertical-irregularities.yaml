@@ -7,8 +7,12 @@
   unit: drift
   value: >-
     first(storey.drift_cm,
-    abs(storey.displacement_cm - (0 if storey.number == 1 else below(storey.displacement_cm))) / storey.height)
+    abs(storey.displacement_cm - first(below(storey.displacement_cm), None if below(above_ground) else 0)) / storey.height)
+  reading:
+    es: Un sótano sin desplazamiento indicado se toma como fijo.
+    en: A basement with no displacement given is taken as fixed.
   examples:
+    - {given: {storey.kind: [basement, normal, normal, normal], storey.height: 4, storey.displacement_cm: [null, 0.004, null, 0.01]}, value: [null, 0.001, null, null]}
     - {given: {storey.drift_cm: [0.002, null], storey.height: 4, storey.displacement_cm: [0.004, 0.01]}, value: [0.002, 0.0015]}
     - {given: {storey.height: 4, storey.displacement_cm: [0.004, 0.01]}, value: [0.001, 0.0015]}
 

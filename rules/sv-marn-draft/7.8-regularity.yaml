@@ -62,11 +62,19 @@
 - define: torsion_turns_on_diaphragms
   cite: {article: "7.5", table: "7.2"}
   title: {es: Las derivas muestran una torsión que solo excusa un diafragma flexible, en: The drifts show a torsion that only a flexible diaphragm excuses}
-  # With both drifts known, only the kind of diaphragm can leave a storey undecided.
-  value: >-
-    any(known(trusted_edge_drift + storey.drift_avg)
-    and (not known(torsion_at) and not torsion or not known(extreme_torsion_at) and not extreme_torsion))
+  # Where the drifts settle the ratio, only the kind of diaphragm can leave a storey undecided.
+  any:
+    - >-
+      any(known(trusted_edge_drift + storey.drift_avg) or first(least_torsion_ratio > 1.2, False), where=not known(torsion_at))
+      and not torsion
+    - >-
+      any(known(trusted_edge_drift + storey.drift_avg) or first(least_torsion_ratio > 1.4, False), where=not known(extreme_torsion_at))
+      and not extreme_torsion
   examples:
+    - {given: {least_torsion_ratio: 1.2}, value: false}
+    - {given: {least_torsion_ratio: 1.201}, value: true}
+    - {given: {least_torsion_ratio: 1.4, declared.irregularities: [torsion]}, value: false}
+    - {given: {least_torsion_ratio: 1.401, declared.irregularities: [torsion]}, value: true}
     - {given: {storey.drift_max: 0.0012, storey.drift_avg: 0.001}, value: false}
     - {given: {storey.drift_max: 0.0013, storey.drift_avg: 0.001}, value: true}
     - {given: {storey.drift_max: 0.0013, storey.drift_avg: 0.001, declared.irregularities: [torsion]}, value: false}

@@ -123,3 +123,27 @@ def test_a_tall_regular_building_is_told_the_period_that_bars_the_static_procedu
     finding = by_id(check(data, lang="en"))["analysis.method"]
     assert finding["status"] == "fail"
     assert "3.5 TS = 2.106 s" in finding["message"]  # 3.5 × 0.65/1.08
+
+
+def test_one_inconsistent_storey_does_not_hide_the_torsion_of_another():
+    data = ordinary()
+    data["site"]["s1"] = 0.8  # category E
+    data["storeys"][1]["y"]["drift_max"] = 0.0013  # 1.63 times the mean
+    data["storeys"][3]["y"]["drift_cm"] = 0.00078  # over its edge's 0.00077
+    assert status(data, "irregularity.allowed") == "fail"
+
+
+def test_an_edge_far_beyond_the_centre_is_torsion_without_the_mean_drift():
+    data = ordinary()
+    for storey in data["storeys"]:
+        del storey["x"]["drift_avg"]
+    data["storeys"][1]["x"]["drift_max"] = 0.0036  # the mean is at most 0.0029, so the ratio is at least 1.24
+    drift = by_id(check(data))["drift.limit:x"]
+    assert (drift["status"], drift["provided"]) == ("fail", pytest.approx(0.0036 * 5.5))
+
+
+def test_modes_that_leave_out_their_zero_masses_still_give_the_period():
+    data = ordinary()
+    data["analysis"]["modes"] = [{"period": 0.85, "ux": 0.92}, {"period": 0.45, "uy": 0.92}]
+    data["analysis"]["y"]["period"] = 0.9
+    assert check(data)["values"]["y"]["T"] == pytest.approx(0.45)
