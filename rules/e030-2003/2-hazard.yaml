@@ -6,8 +6,19 @@
   examples:
     - {given: {place.zone_2003: 1, place.zone_2016: 2, place.zone_2026: 3}, value: 1}
 
-- keep: [zone_in_doubt, zone, site.zone, declared.zone]
+- keep: [zone_in_doubt, site.zone, declared.zone]
   cite: {article: "5"}
+
+- amend: zone
+  cite: {article: "5"}
+  otherwise: min(declared.zone, 3)
+  reading:
+    es: Esta edición tiene tres zonas. Una zona 4 declarada, que es de las ediciones posteriores, se toma como la 3.
+    en: This edition has three zones. A declared zone 4, which belongs to the later editions, is taken as 3.
+  examples:
+    - {given: {district_zone: 3, declared.zone: 2}, value: 3, assumes: false}
+    - {given: {declared.zone: 2}, value: 2, assumes: true}
+    - {given: {declared.zone: 4}, value: 3, assumes: true}
 
 - amend: Z
   cite: {article: "5", table: "1"}
@@ -21,7 +32,7 @@
   cite: {article: "5", table: "1"}
 
 - repeal: [layer_depth, layers_tested, layers_vs30, granular_layer, cohesive_layer, vs30, n60, su, layers_n60,
-    layers_su, rank_by_vs30, rank_by_n60, rank_by_su]
+    layers_su, rank_of_vs30, rank_by_vs30, rank_by_n60, rank_by_su, stiffest_rank]
 
 - keep: declared_soil_rank
   cite: {article: "6.2", table: "2"}
@@ -59,6 +70,9 @@
 - amend: soil.profile
   cite: {article: "6.2", table: "2"}
   instead: null
+  require: null
+  message: null
+  remedy: null
   examples:
     - {given: {soil: S2}, status: pass}
     - {given: {site.vs30: 400}, status: missing, missing: [declared.soil]}

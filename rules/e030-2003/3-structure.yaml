@@ -67,7 +67,7 @@
 
 - amend: isolation.required
   cite: {article: Anexo 3}
-  when: any(part.use == 'hospital') and zone >= 2 and first(filed_on >= date('2014-01-01'), True)
+  when: category == 'A' and any(part.use == 'hospital') and zone >= 2 and first(filed_on >= date('2014-01-01'), True)
   require: protection != 'none'
   message:
     es: Un hospital en la zona {zone} debe tener aislamiento en la base o disipadores de energía.
@@ -92,6 +92,8 @@
     - {given: {part.use: hospital, zone: 3}, status: missing, missing: [protection]}
     - {given: {part.use: hospital, zone: 1, protection: none}, status: not_applicable}
     - {given: {part.use: hospital, zone: 3, protection: none, filed_on: 2013-12-31}, status: not_applicable}
+    - {given: {declared.category: B, zone: 3, protection: none}, status: not_applicable}
+    - {given: {declared.category: A, zone: 3, protection: none}, status: missing, missing: [use]}
 
 - keep: isolation.design
   cite: {article: "Anexo 3"}
@@ -142,7 +144,7 @@
 - keep: system.inverted_pendulum
   cite: {article: "12", table: "6"}
 
-- keep: system.classification
+- keep: [thin_structural_walls, system.classification]
   cite: {article: "12"}
 
 - keep: emdl

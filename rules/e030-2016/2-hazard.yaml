@@ -6,7 +6,7 @@
 - keep: [Z, declared.Z]
   cite: {article: "2.1", table: "1"}
 
-- keep: [layer_depth, layers_tested]
+- keep: [layer_depth, layers_tested, stiffest_rank]
   cite: {article: "2.3.2"}
 
 - keep: layers_vs30
@@ -21,7 +21,8 @@
 - keep: layers_su
   cite: {article: "2.3.2 c"}
 
-- keep: [rank_by_vs30, rank_by_n60, rank_by_su, declared_soil_rank, exceptional_soil_declared, soil]
+- keep: [rank_of_vs30, rank_by_vs30, rank_by_n60, rank_by_su, declared_soil_rank, exceptional_soil_declared,
+    soil]
   cite: {article: "2.3.1", table: "2"}
 
 - keep: [soft_clay_layer, soft_clay]

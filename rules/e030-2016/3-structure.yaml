@@ -71,7 +71,7 @@
 - keep: system.inverted_pendulum
   cite: {article: "3.4", table: "7"}
 
-- keep: [system.classification, emdl, emdl_most_storeys, system.emdl_storeys]
+- keep: [thin_structural_walls, system.classification, emdl, emdl_most_storeys, system.emdl_storeys]
   cite: {article: "3.2.1"}
 
 - keep: [systems_restricted, judged_system, rural_exception]
@@ -110,6 +110,7 @@
     - {given: {importance: 0}, status: not_applicable}
     - {given: {importance: 4, zone: 3, structure.system: rc_walls, protection: none}, status: fail}
     - {given: {importance: 4, zone: 3, structure.system: rc_frames, protection: isolation}, status: pass}
+    - {given: {importance: 4, zone: 3, works: strengthening, structure.system: rc_frames}, status: review, blocking: true}
 
 - keep: [above_ground, main_storey, top_level, roof, storey_count, hn, elevations]
   cite: {article: "1.1"}

@@ -30,13 +30,16 @@
 - keep: [vs30, n60, su]
   cite: {article: "12.1.1"}
 
-- amend: rank_by_vs30
+- amend: rank_of_vs30
   cite: {article: "12.1.4", table: "2"}
   cases:
-    - {when: vs30 > 1500, then: 0}
-    - {when: vs30 > 500, then: 1}
-    - {when: vs30 > 180, then: 2}
+    - {when: Vs30 > 1500, then: 0}
+    - {when: Vs30 > 500, then: 1}
+    - {when: Vs30 > 180, then: 2}
     - {then: 3}
+
+- amend: rank_by_vs30
+  cite: {article: "12.1.4", table: "2"}
   reading:
     es: Un valor en el borde de dos perfiles toma el más blando, salvo que el texto lo asigne.
     en: A value on the border of two profiles takes the softer, unless the text assigns it.
@@ -101,6 +104,13 @@
   table:
     by: [soil_rank]
     rows: {0: S0, 1: S1, 2: S2, 3: S3, 4: S4}
+
+- amend: stiffest_rank
+  cite: {article: "12.2"}
+  examples:
+    - {given: {site.layers: true, layer.thickness: [10, 20], layer.vs: [60, null]}, value: 3}
+    - {given: {site.layers: true, layer.thickness: [10], layer.vs: [60.1]}, value: 2}
+    - {given: {}, value: 0}
 
 - keep: soil.profile
   cite: {article: "12.1", table: "2"}

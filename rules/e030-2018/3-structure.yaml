@@ -12,7 +12,13 @@
   examples:
     - {given: {part_rank: [1, 2], part.area: [99, 1]}, value: [1, 2]}
 
-- keep: [use_rank, temporary]
+- repeal: highest_use_counts
+
+- amend: use_rank
+  cite: {article: "15"}
+  value: max(counted_rank)
+
+- keep: temporary
   cite: {article: "15"}
 
 - amend: category
@@ -41,7 +47,12 @@
   clauses:
     temporary: {article: "15"}
 
-- keep: [declared.category, tabulated_U]
+- keep: declared.category
+  cite: {article: "15", table: "5"}
+  clauses:
+    areas: null
+
+- keep: tabulated_U
   cite: {article: "15", table: "5"}
 
 - keep: isolated
@@ -113,7 +124,7 @@
     - {given: {structure.inverted_pendulum: {y: true}}, status: review, blocking: true}
     - {given: {}, status: not_applicable}
 
-- keep: system.classification
+- keep: [thin_structural_walls, system.classification]
   cite: {article: "16.1"}
 
 - keep: emdl

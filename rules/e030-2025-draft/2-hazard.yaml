@@ -15,7 +15,7 @@
 - keep: [Z, declared.Z]
   cite: {article: "11", table: "1"}
 
-- keep: [layer_depth, layers_tested]
+- keep: [layer_depth, layers_tested, stiffest_rank]
   cite: {article: "15.1"}
 
 - keep: layers_vs30
@@ -36,7 +36,7 @@
 - keep: [vs30, n60, su]
   cite: {article: "14.1"}
 
-- keep: [rank_by_vs30, rank_by_n60]
+- keep: [rank_of_vs30, rank_by_vs30, rank_by_n60]
   cite: {article: "14.7", table: "3"}
 
 - amend: rank_by_su

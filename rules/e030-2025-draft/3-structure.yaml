@@ -3,7 +3,7 @@
 - keep: [use_category, rank_of, unlisted_use, part_rank, declared_rank, importance, temporary, important]
   cite: {article: "19.1", table: "7"}
 
-- keep: [counted_rank, use_rank]
+- keep: [counted_rank, highest_use_counts, use_rank]
   cite: {article: "19.3"}
 
 - amend: category
@@ -17,7 +17,12 @@
   clauses:
     temporary: {article: "19.1", table: "7"}
 
-- keep: [declared.category, isolation_mandatory]
+- keep: declared.category
+  cite: {article: "19.1", table: "7"}
+  clauses:
+    areas: {article: "19.3"}
+
+- keep: isolation_mandatory
   cite: {article: "19.1", table: "7"}
 
 - keep: isolated
@@ -65,7 +70,7 @@
     - {given: {structure.inverted_pendulum: {y: true}}, status: review, blocking: true}
     - {given: {}, status: not_applicable}
 
-- keep: [system.classification, emdl]
+- keep: [thin_structural_walls, system.classification, emdl]
   cite: {article: "20", table: "8"}
 
 - amend: emdl_most_storeys

@@ -90,15 +90,21 @@
   symbol: Su
   value: min_known(site.su, layers_su)
 
+- define: rank_of_vs30
+  cite: {article: "14.7", table: "3"}
+  title: {es: Número de perfil de un Vs30, en: Profile number of a given Vs30}
+  of: [Vs30]
+  cases:
+    - {when: Vs30 >= 800, then: 0}
+    - {when: Vs30 >= 550, then: 1}
+    - {when: Vs30 >= 350, then: 2}
+    - {when: Vs30 >= 200, then: 3}
+    - {then: 4}
+
 - define: rank_by_vs30
   cite: {article: "14.7", table: "3"}
   title: {es: Número de perfil según Vs30, en: Profile number by Vs30}
-  cases:
-    - {when: vs30 >= 800, then: 0}
-    - {when: vs30 >= 550, then: 1}
-    - {when: vs30 >= 350, then: 2}
-    - {when: vs30 >= 200, then: 3}
-    - {then: 4}
+  value: rank_of_vs30(vs30)
   examples:
     - {given: {vs30: 800}, value: 0}
     - {given: {vs30: 799}, value: 1}
@@ -268,19 +274,43 @@
     by: [soil_rank]
     rows: {0: S0, 1: S1, 2: S2, 3: S3, 4: S4, 5: S5}
 
+- define: stiffest_rank
+  cite: {article: "15.1"}
+  title: {es: Número del perfil más rígido que admiten los estratos, en: Number of the stiffest profile that the layers allow}
+  value: first(rank_of_vs30(30 / sum(layer_depth / layer.vs, where=known(layer.vs))), 0) if known(site.layers) else 0
+  reading:
+    es: Los estratos con Vs que no cubren los 30 m ponen un tope a Vs30, que se calcula con el resto infinitamente rígido.
+    en: Layers with a Vs that do not cover the 30 m set a ceiling on Vs30, worked out with the rest infinitely stiff.
+  examples:
+    - {given: {site.layers: true, layer.thickness: [10, 20], layer.vs: [116.6, null]}, value: 3}
+    - {given: {site.layers: true, layer.thickness: [10], layer.vs: [116.7]}, value: 2}
+    - {given: {site.layers: true, layer.thickness: [15], layer.n60: [5]}, value: 0}
+    - {given: {}, value: 0}
+
 - check: soil.profile
   cite: {article: "14", table: "3"}
   title: {es: Clasificación del perfil de suelo, en: Classification of the soil profile}
   instead:
-    - when: not known(measured_rank) and known(declared.soil)
+    - when: not known(measured_rank) and known(declared.soil) and surveyed_rank >= stiffest_rank
       message:
         es: No hay ensayos con que clasificar el suelo; se toma el perfil declarado, y se pregunta por él.
         en: No tests classify the soil; the declared profile is taken, and asked about.
   needs: soil
+  require: surveyed_rank >= stiffest_rank
   provided: soil
+  message:
+    es: Los estratos indicados no admiten el perfil {provided}, por rígido que sea el resto de los 30 m superiores; corresponde al menos el S{stiffest_rank}.
+    en: The layers given rule out profile {provided}, however stiff the rest of the top 30 m; it is S{stiffest_rank} or softer.
+  remedy:
+    es: Clasifique el suelo con los 30 m superiores, y repita el análisis con ese perfil.
+    en: Class the soil from the top 30 m, and run the analysis again with that profile.
   examples:
     - {given: {site.vs30: 400}, status: pass}
     - {given: {declared.soil: S2}, status: not_applicable}
+    - {given: {declared.soil: S2, stiffest_rank: 2}, status: not_applicable}
+    - {given: {declared.soil: S2, stiffest_rank: 3}, status: fail}
+    - {given: {site.vs30: 400, stiffest_rank: 2}, status: pass}
+    - {given: {site.vs30: 400, stiffest_rank: 3}, status: fail}
     - {given: {}, status: missing, missing: [site.vs30]}
 
 - check: soil.site_period
@@ -288,7 +318,10 @@
   title: {es: Período predominante del terreno, en: Predominant period of the ground}
   document: soil_study
   when: site_period_applies
-  needs: [site.ts, site_period_limit]
+  needs:
+    - site.ts
+    - site_period_limit
+    - site.study.TP if known(site.study) and first(site.ts >= site_period_limit, False) else site.ts
   provided: site.ts
   at_most: site_period_limit
   review:
@@ -299,6 +332,9 @@
   examples:
     - {given: {site_period_applies: true, surveyed_rank: 1, site.ts: 0.259}, status: pass}
     - {given: {site_period_applies: true, surveyed_rank: 1, site.ts: 0.26}, status: review}
+    - {given: {site_period_applies: true, surveyed_rank: 1, site.ts: 0.26, site.study: true, site.study.TP: 0.5}, status: review}
+    - {given: {site_period_applies: true, surveyed_rank: 1, site.ts: 0.26, site.study: true}, status: missing, missing: [site.study.TP]}
+    - {given: {site_period_applies: true, surveyed_rank: 1, site.ts: 0.259, site.study: true}, status: pass}
     - {given: {site_period_applies: true, surveyed_rank: 1}, status: missing, missing: [site.ts]}
     - {given: {zone: 3}, status: not_applicable}
 

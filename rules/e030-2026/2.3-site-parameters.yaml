@@ -123,11 +123,12 @@
   title: {es: Factor de suelo, en: Soil factor}
   report: true
   value: max(site.study.S, least_S) if study_required or known(site.study) else tabulated_S
-  otherwise: max(declared.S, least_S) if study_required else declared.S
+  otherwise: max(declared.S, least_S) if study_required or known(least_S) else declared.S
   assumes: {es: S es el que declara el proyectista., en: S is the one that the designer declares.}
   examples:
     - {given: {tabulated_S: 1.2, site.study: true, site.study.S: 1.3}, value: 1.3}
     - {given: {tabulated_S: 1.2, site.study: true, site.study.S: 1.1}, value: 1.2}
+    - {given: {tabulated_S: 1.2, site.study: true, declared.S: 1.1}, value: 1.2, assumes: true}
     - {given: {study_required: true, least_S: 1.3, declared.S: 1.2}, value: 1.3, assumes: true}
     - {given: {study_required: true, least_S: 1.3, declared.S: 1.5}, value: 1.5}
     - {given: {study_required: true, least_S: 1.3}, value: null}

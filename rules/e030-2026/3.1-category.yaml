@@ -60,13 +60,32 @@
     - {given: {part_rank: [1, 3, 4], part.area: [85, 8, 7]}, value: [1, 1, 1]}
     - {given: {part_rank: [1, 2, 3], part.area: [80, 10, 10]}, value: [1, 1, 1]}
 
+- define: highest_use_counts
+  cite: {article: "19.2"}
+  title: {es: El uso de mayor categoría basta para fijarla, en: The highest use is enough to set the category}
+  any:
+    - max(part_rank) == min(part_rank)
+    - >-
+      not all(known(part.area))
+      and first(sum(part.area, where=known(part.area) and part_rank == max(part_rank)) > 0.15 * roofed_area, False)
+  reading:
+    es: Si falta el área de algún uso, el de mayor categoría rige cuando pasa del 15 % del área techada del bloque.
+    en: Where some use's area is absent, the highest use holds if it is over 15 % of the block's roofed area.
+  examples:
+    - {given: {part_rank: [1, 2], part.area: [null, 150.1], roofed_area: 1000}, value: true}
+    - {given: {part_rank: [1, 2], part.area: [null, 150], roofed_area: 1000}, value: false}
+    - {given: {part_rank: [1, 2], part.area: [900, null], roofed_area: 1000}, value: false}
+    - {given: {part_rank: [1, 2], part.area: [1800, 200], roofed_area: 1000}, value: false}
+    - {given: {part_rank: [1, 2], part.area: [null, 200]}, value: false}
+
 - define: use_rank
   cite: {article: "19.2"}
   title: {es: Orden de la categoría por el uso, en: Rank of the category by use}
-  value: max(part_rank) if max(part_rank) == min(part_rank) else max(counted_rank)
+  value: max(part_rank) if highest_use_counts else max(counted_rank)
   examples:
     - {given: {part.use: [housing, office]}, value: 1}
     - {given: {part.use: [housing, theatre], part.area: [80, 20]}, value: 2}
+    - {given: {part.use: [housing, theatre], part.area: [null, 20], roofed_area: 100}, value: 2}
 
 - define: declared_rank
   cite: {article: "19.1", table: "7"}
@@ -166,6 +185,13 @@
     en: Category {provided} is declared, but the use calls for {required}.
   remedy: {es: "Diseñe para la categoría {required}.", en: "Design for category {required}."}
   review:
+    - id: areas
+      cite: {article: "19.2"}
+      when: not known(use_rank) and first(max(part_rank) > declared_rank, False)
+      document: architecture
+      ask:
+        es: Hay usos de mayor categoría que la declarada, {provided}, y faltan áreas para saber si rigen. ¿Cada una de esas categorías ocupa como máximo el 15 % del área sin sótanos?
+        en: Some uses are of a higher category than the declared {provided}, and areas are lacking to tell whether they hold. Does each such category take up at most 15 % of the area without basements?
     - when: any(unlisted_use) or not known(use_rank)
       ask:
         es: El uso no decide la categoría; se toma la declarada, {provided}. ¿Corresponde al uso de la edificación?

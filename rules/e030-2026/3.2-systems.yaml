@@ -96,6 +96,16 @@
     - {given: {each_system: {x: [rc_frames, masonry], y: [rc_dual, rc_dual]}}, value: {x: 3, y: 7}}
     - {given: {each_system: earth}, value: null}
 
+- define: thin_structural_walls
+  cite: {article: "20", table: "8"}
+  title: {es: Muros estructurales delgados, en: Thin structural walls}
+  each: direction
+  value: first(any(each_system == 'rc_walls') and structure.wall_thickness < 0.15, False)
+  examples:
+    - {given: {structure.system: rc_walls, structure.wall_thickness: {x: 0.149, y: 0.15}}, value: {x: true, y: false}}
+    - {given: {structure.system: rc_limited_ductility, structure.wall_thickness: 0.10}, value: false}
+    - {given: {structure.system: rc_walls}, value: false}
+
 - check: system.classification
   cite: {article: "20", table: "8"}
   title: {es: Clasificación del sistema de concreto, en: Classification of the concrete system}
@@ -105,6 +115,11 @@
   require: not known(system_by_share) or min(R0_of(structure.system), where=classed_by_share) <= R0_of(system_by_share)
   provided: at_min(structure.system, R0_of(structure.system) if classed_by_share else 100)
   required: system_by_share
+  unless:
+    - when: first(stated_R0 <= R0_of(system_by_share), False)
+      ask:
+        es: Con el {structure.wall_shear_share} del cortante en los muros, el sistema de concreto sería «{required}» y no «{provided}», aunque el R0 lo fija otro de los sistemas indicados. ¿Los elementos están diseñados para el cortante que toman?
+        en: With {structure.wall_shear_share} of the shear on the walls, the concrete system would be '{required}' and not '{provided}', though another of the stated systems sets R0. Are the members designed for the shear that they take?
   message:
     es: Los muros toman el {structure.wall_shear_share} del cortante basal, así que el sistema es «{required}» y no «{provided}», que tiene mayor R0.
     en: The walls take {structure.wall_shear_share} of the base shear, so the system is '{required}' and not '{provided}', whose R0 is higher.
@@ -112,6 +127,10 @@
     es: Clasifique el sistema como «{required}» y repita el análisis con su R0.
     en: Class the system as '{required}' and run the analysis again with its R0.
   review:
+    - when: thin_structural_walls and not known(system_by_share)
+      ask:
+        es: No se indica cuánto cortante toman los muros, y los hay de {structure.wall_thickness} de espesor. ¿La memoria demuestra que el sistema es «{provided}», con extremos confinados, y no de ductilidad limitada?
+        en: The shear on the walls is not given, and some are {structure.wall_thickness} thick. Does the report show that the system is '{provided}', with confined ends, and not of limited ductility?
     - when: not known(system_by_share)
       ask:
         es: No se indica cuánto cortante toman los muros. ¿La memoria demuestra que el sistema es «{provided}»?
@@ -120,19 +139,23 @@
       ask:
         es: Con el {structure.wall_shear_share} del cortante en los muros el sistema es «{required}», y no «{provided}». ¿Los elementos están diseñados para ese sistema?
         en: With {structure.wall_shear_share} of the shear on the walls the system is '{required}', not '{provided}'. Are the members designed for that system?
-    - when: system_by_share == 'rc_walls' and first(structure.wall_thickness < 0.15, False)
+    - when: thin_structural_walls
       document: drawings
       ask:
         es: Hay muros de {structure.wall_thickness} de espesor. ¿Tienen extremos confinados, de modo que no son de ductilidad limitada?
         en: Some walls are {structure.wall_thickness} thick. Do they have confined ends, so that they are not of limited ductility?
   reading:
-    es: Un muro «estructural» de menos de 0,15 m puede ser en realidad de ductilidad limitada; ese espesor es un criterio de este programa.
-    en: A "structural" wall under 0.15 m may really be of limited ductility; that thickness is this program's own criterion.
+    es: Un muro «estructural» de menos de 0,15 m puede ser en realidad de ductilidad limitada; ese espesor es un criterio de este programa. Con varios sistemas, solo se objeta la clasificación que eleva el R0 de la dirección.
+    en: A "structural" wall under 0.15 m may really be of limited ductility; that thickness is this program's own criterion. With several systems, a classification fails only if it raises the direction's R0.
   examples:
     - {given: {structure.system: rc_dual, structure.wall_shear_share: 0.5}, status: pass}
     - {given: {structure.system: rc_walls, structure.wall_shear_share: 0.9, structure.wall_thickness: 0.15}, status: pass}
     - {given: {structure.system: rc_walls, structure.wall_shear_share: 0.9, structure.wall_thickness: 0.149}, status: review}
     - {given: {structure.system: rc_dual, structure.wall_shear_share: 0.8}, status: fail, provided: rc_dual, required: rc_walls}
+    - {given: {structure.system: [rc_frames, masonry], structure.wall_shear_share: 0.9}, status: review, blocking: false}
+    - {given: {structure.system: [rc_frames, timber], structure.wall_shear_share: 0.5}, status: review}
+    - {given: {structure.system: [rc_frames, timber], structure.wall_shear_share: 0.9}, status: fail}
+    - {given: {structure.system: [rc_frames, earth], structure.wall_shear_share: 0.9}, status: fail}
     - {given: {structure.system: rc_dual, structure.wall_shear_share: 0.2}, status: review}
     - {given: {structure.system: rc_dual}, status: review}
     - {given: {structure.system: masonry}, status: not_applicable}
@@ -179,6 +202,19 @@
   require:
     - structure.wall_density > 0.025
     - structure.wall_thickness >= 0.10
+  under:
+    - id: density
+      cite: {article: "20", table: "8"}
+      when: not known(structure.wall_thickness)
+      message:
+        es: Estos muros deben superar el 2,5 % del área de cada piso, y tienen {structure.wall_density}. Falta indicar su espesor.
+        en: These walls must exceed 2.5 % of each floor's area, and have {structure.wall_density}. Their thickness is not given.
+    - id: thickness
+      cite: {article: "20", table: "8"}
+      when: not known(structure.wall_density)
+      message:
+        es: Estos muros deben medir al menos 0,10 m, y tienen {structure.wall_thickness}. Falta indicar su densidad.
+        en: These walls must be at least 0.10 m thick, and are {structure.wall_thickness}. Their density is not given.
   message:
     es: Estos muros deben superar el 2,5 % del área de cada piso y medir al menos 0,10 m; tienen {structure.wall_density} y {structure.wall_thickness}.
     en: These walls must exceed 2.5 % of each floor's area and be at least 0.10 m thick; they have {structure.wall_density} and {structure.wall_thickness}.
@@ -306,6 +342,13 @@
         es: La tabla admite muros de concreto armado, sin nombrar los de ductilidad limitada. ¿Se aceptan para la categoría {category}?
         en: The table allows concrete walls, without naming those of limited ductility. Are they accepted for category {category}?
   review:
+    - id: isolation
+      cite: {article: "21.1", table: "9"}
+      when: first(importance == 4 and zone >= 3 and works != 'new', False) and not isolated
+      blocking: true
+      ask:
+        es: Para la categoría A1 en la zona {zone} la tabla solo nombra sistemas con aislamiento, que esta edificación existente no tiene. ¿Se acepta su sistema estructural sin aislamiento?
+        en: For category A1 in zone {zone} the table names only isolated systems, and this existing building has no isolation. Is its structural system accepted without isolation?
     - when: several_systems and first(systems_restricted and classed_by_share and system_by_share not in allowed_systems, False)
       blocking: true
       ask:
@@ -333,5 +376,9 @@
     - {given: {importance: 1, zone: 3, structure.system: other}, status: review, blocking: true}
     - {given: {isolation_mandatory: true, importance: 4, zone: 3, structure.system: rc_walls, protection: none}, status: fail}
     - {given: {isolation_mandatory: true, importance: 4, systems_restricted: false, structure.system: rc_frames, protection: isolation}, status: pass}
+    - {given: {importance: 4, zone: 3, works: strengthening, structure.system: rc_frames}, status: review, blocking: true}
+    - {given: {importance: 4, zone: 3, works: strengthening, structure.system: rc_frames, protection: isolation}, status: pass}
+    - {given: {importance: 4, zone: 2, works: strengthening, structure.system: rc_walls}, status: pass}
+    - {given: {importance: 3, zone: 3, works: strengthening, structure.system: rc_walls}, status: pass}
     - {given: {importance: 1, zone: 3}, status: missing, missing: [structure.x.system]}
     - {given: {importance: 0}, status: not_applicable}

@@ -257,7 +257,7 @@
   cite: {article: "25.2"}
   title: {es: Total transferido en el piso, en: Total transferred in the storey}
   of: [a]
-  value: max(a, first(group_sum(a, transfer.storey), 0))
+  value: max(a, first(group_sum(first(a, 0), transfer.storey), 0))
   reading: {es: Las transferencias de un mismo piso se suman., en: The transfers of one storey add up.}
 
 - check: transfer.limit
@@ -292,6 +292,8 @@
     - {given: {zone: 2, roof: [false, true], transfer.storey: 1, transfer.seismic_share: 0.251}, status: fail}
     - {given: {zone: 2, roof: [false, true], transfer.storey: 2, transfer.seismic_share: 0.9}, status: pass}
     - {given: {zone: 2, roof: [false, false, true], transfer.storey: [1, 1], transfer.gravity_share: 0.2, transfer.seismic_share: 0}, status: fail, provided: 0.4}
+    - {given: {zone: 2, roof: [false, true], transfer.storey: [1, 1, 1], transfer.gravity_share: [0.2, 0.2, null]}, status: fail, provided: 0.4}
+    - {given: {zone: 2, roof: [false, true], transfer.storey: [1, 1], transfer.gravity_share: [0.25, null], transfer.seismic_share: 0}, status: missing}
     - {given: {zone: 2, roof: [false, false, true], transfer.storey: [1, 2], transfer.gravity_share: 0.2, transfer.seismic_share: 0}, status: pass}
     - {given: {zone: 2, roof: [false, true], transfer.gravity_share: [0.125, 0.125], transfer.seismic_share: 0}, status: pass}
     - {given: {zone: 2, roof: [false, true], transfer.gravity_share: [0.125, 0.126], transfer.seismic_share: 0}, status: missing}
