@@ -84,7 +84,8 @@ class Figures(BaseModel):
     days_of_warning: int
 
     def cite(self, *cited: Figure) -> str:
-        return f"{self.norm}, art. {', '.join(figure.article for figure in cited)}"
+        noun = "arts." if len(cited) > 1 else "art."
+        return f"{self.norm}, {noun} {', '.join(figure.article for figure in cited)}"
 
 
 @cache

@@ -17,7 +17,7 @@ WORDS = {
     "value": Text("Valores", "Values"),
     "hint": Text("Para ver una regla: dictamen rules REGLA", "To see one rule: dictamen rules RULE"),
     "local": Text("Regla local", "Local rule"),
-    "each": Text("Recorre", "Runs over"),
+    "each": Text("Se evalúa por", "Runs over"),
     "arguments": Text("Argumentos", "Arguments"),
     "how": Text("Cómo se decide", "How it is decided"),
     "formula": Text("Cómo se obtiene", "How it is worked out"),

@@ -53,10 +53,10 @@ _WORDS = {
     ),
     "checklist": Text("Lista del revisor", "Reviewer's checklist"),
     "checklist_intro": Text(
-        "Responder «sí» significa que el punto es conforme. Mientras el revisor no responda las "
-        "preguntas decisivas, el resultado no puede ser «Cumple».",
-        'To answer "yes" is to say that the item conforms. Until the reviewer answers the deciding ones, '
-        'the verdict cannot be "Complies".',
+        "Responder «sí» significa que el punto está conforme. Solo las preguntas marcadas «Decisiva» "
+        "impiden el resultado «Cumple» mientras el revisor no las responda.",
+        'To answer "yes" is to say that the item conforms. Only those marked "Deciding" keep the verdict '
+        'from "Complies" until the reviewer answers them.',
     ),
     "any_document": Text("Expediente en general", "The file as a whole"),
     "near_misses": Text("Cerca del límite", "Near misses"),
@@ -73,7 +73,7 @@ _WORDS = {
     "requirement": Text("Requisito", "Requirement"),
     "citation": Text("Artículo", "Article"),
     "provided": Text("Proyecto", "Provided"),
-    "required": Text("Norma exige", "Required"),
+    "required": Text("La norma exige", "Required"),
     "reference": Text("Referencia", "Reference"),  # a limit, or an estimate that the figure is held against
     "margin": Text("Margen", "Margin"),
     "remedy": Text("Cómo subsanar", "Remedy"),
@@ -110,7 +110,7 @@ _WORDS = {
         "The arithmetic of a rule or a value: dictamen explain FILE NAME",
     ),
     "depth_hint": Text(
-        "Para ver solo lo principal, añada --depth 1", "For the main lines alone, add --depth 1"
+        "Para ver solo lo principal, agregue --depth 1", "For the main lines alone, add --depth 1"
     ),
     # Plots
     "drift_plot": Text("Deriva de cada piso frente al límite", "Drift of each storey against the limit"),

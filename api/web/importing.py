@@ -29,7 +29,7 @@ UNITS = {
     "mass": ["kg", "ton", "lb"],
 }
 
-# The importer's messages name the command line's options. Here they are questions on the page.
+# The importer's messages name command-line options and file keys. Here they are questions on the page.
 _OPTIONS = {
     r" (con|with) --into": Text("", ""),
     r"--drifts elastic (o|or) --drifts amplified": Text("«Tipo de derivas»", "'Kind of drifts'"),
@@ -39,6 +39,7 @@ _OPTIONS = {
     ),
     r"--units (?=\w+,)": Text("unidades ", "units "),
     r"--units": Text("las unidades", "the units"),
+    r"\(scale_factor\)": Text("en «Más datos», «Análisis»", "under 'More data', 'Analysis'"),
 }
 _QUESTIONS = {"--drifts": "drifts", "--units": "units"}
 

@@ -12,6 +12,10 @@ _NEITHER = Text(
     "No se pudo leer como plantilla de Excel, como descripción en YAML o JSON ni como tablas de ETABS.",
     "It could not be read as the Excel template, as a description in YAML or JSON, or as ETABS tables.",
 )
+_NO_PDF = Text(
+    "Dictamen no lee memorias ni planos en PDF. Pase sus datos al formulario o a la plantilla de Excel.",
+    "Dictamen reads no reports or drawings in PDF. Put their data in the form or in the Excel template.",
+)
 _NOR_TABLES = Text(
     "Ese es el límite de una descripción. El archivo tampoco se pudo leer como tablas de ETABS.",
     "That is the limit of a description. Nor could the file be read as ETABS tables.",
@@ -45,6 +49,8 @@ def sort_out(files: list[File]) -> tuple[Building | None, list[File]]:
 def _description(file: File) -> Building | None:
     """None for a file that makes no attempt at being one."""
     name, data = file
+    if data.startswith(b"%PDF"):
+        raise facts.InputError([facts.Problem(_NO_PDF, file=name)])
     if name.lower().endswith(_TABLES):
         return None
     try:

@@ -29,6 +29,7 @@ def test_tables_give_a_description_once_the_questions_are_answered(page, accessi
     choose(page)
     press(page, "Importar")
     expect(page.locator(".import")).to_contain_text("Se importaron")
+    expect(page.locator(".import")).not_to_contain_text("scale_factor")
     accessible(page)
     press(page, "Verificar")
     data = saved(page)

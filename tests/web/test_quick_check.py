@@ -67,7 +67,9 @@ def test_a_bad_file_is_refused_with_its_line_and_field(page, accessible):
     expect(page.get_by_role("alert")).to_be_focused()
     accessible(page)
     upload(page, {"memoria.pdf": b"%PDF-1.7"})
-    expect(page.get_by_role("alert")).to_contain_text("memoria.pdf: No se pudo leer")
+    expect(page.get_by_role("alert")).to_contain_text("memoria.pdf: Dictamen no lee memorias")
+    upload(page, {"notas.txt": "Revisar el lunes"})
+    expect(page.get_by_role("alert")).to_contain_text("notas.txt: No se pudo leer")
     upload(page, {"a.yaml": "storeys: [{}]", "b.yaml": "storeys: [{}]"})
     expect(page.get_by_role("alert")).to_contain_text("Hay varias descripciones")
 
@@ -150,6 +152,7 @@ def test_the_whole_check_works_without_script(new_page):
     page.goto("/")
     page.set_input_files("#archivos", samples.path("la-molina"))
     press(page, "Abrir")
+    expect(page.locator(".gap code")).to_have_count(0)  # a link needs no key beside it
     page.locator(".gap").get_by_role("link", name="Área techada del bloque").first.click()
     press(page, "Abrir el dato en el formulario")
     expect(field(page, "roofed_area")).to_be_focused()

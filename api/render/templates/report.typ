@@ -116,8 +116,9 @@
 #if view.by_storey != () {
   [= #said.by_storey]
   let (names, ..columns) = view.by_storey
+  let size = if columns.len() > 7 { 8pt } else { 9.5pt } // so that a figure and its unit fit on a line
   listing((auto,) + (1fr,) * columns.len(), view.by_storey.map(column => text(8.5pt, column.heading)),
-    names.cells.map(name => shorten(name, 16)).zip(..columns.map(column => column.cells)))
+    names.cells.map(name => shorten(name, 16)).zip(..columns.map(column => column.cells.map(text.with(size)))))
 }
 
 #if view.assumptions != () {

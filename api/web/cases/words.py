@@ -13,7 +13,7 @@ ROLES = {
     "admin": Text("Administrador", "Administrator"),
 }
 STATES = {
-    "open": Text("Espera el proyecto", "Awaiting the project"),
+    "open": Text("En espera del proyecto", "Awaiting the project"),
     "in_review": Text("En revisión", "In review"),
     "correcting": Text("En subsanación", "Being corrected"),
     "conforme": Text("Conforme", "Conforme"),

@@ -56,13 +56,13 @@ def test_every_state_is_named_and_can_be_reached():
 @pytest.mark.parametrize(
     ("modality", "due", "left", "articles"),
     [
-        ("B", "2026-10-05", 15, "64.7"),
-        ("C", "2026-10-20", 25, "66.1, 66.3"),
-        ("D", "2026-10-20", 25, "66.1, 66.3"),
+        ("B", "2026-10-05", 15, "art. 64.7"),
+        ("C", "2026-10-20", 25, "arts. 66.1, 66.3"),
+        ("D", "2026-10-20", 25, "arts. 66.1, 66.3"),
     ],
 )
 def test_each_modality_has_its_term(lima, modality, due, left, articles):
-    citation = f"D.S. 029-2019-VIVIENDA, art. {articles}"
+    citation = f"D.S. 029-2019-VIVIENDA, {articles}"
     expected = {"to": "decide", "due_on": due, "days_left": left, "silence": None, "citation": citation}
     assert lima.get(lima.open(modality=modality))["deadline"] == expected
 

@@ -23,7 +23,7 @@ def test_sections_come_in_the_order_in_which_a_reviewer_needs_them():
         "NO CUMPLE: Edificio de prueba Este proyecto de norma no es ley.",
         "cumple 2",
         "1. Deriva máxima (X e Y; piso 2) Norma de prueba, art. 32, tabla 11",
-        "Proyecto: 0,0084 · Norma exige: 0,007 > X e Y, piso 2: 0,0084 > 0,007",
+        "Proyecto: 0,0084 · La norma exige: 0,007 > X e Y, piso 2: 0,0084 > 0,007",
         "Cómo subsanar: Rigidizar",
         "Piso blando (X e Y). Norma de prueba, art. 1 Vale la del modelo.",
         "Rigidez lateral (X e Y; pisos 2, 3)",
