@@ -1,6 +1,7 @@
 """A building and an edition in, a report out."""
 
 import hashlib
+from itertools import chain
 from pathlib import Path
 from typing import Any, Literal, get_args
 
@@ -66,22 +67,17 @@ def report(run: Run, lang: Lang = "es", decider: Decider = decide, detail: bool 
     near: list[NearMiss] = []
     for rule in book.checks.values():
         for finding, cell in findings(rule, run, decider, lang, detail):
-            if rule.measure.sense:
+            if rule.measure.sense and finding["status"] == "pass":
                 near += near_misses.of_finding(rule, finding, cell, run, lang)
             if building.answers:
                 apply_answer(finding, building.answers, lang)
             found.append(finding)
-    wanted = [
-        rule.name
-        for rule in book.definitions.values()
-        if rule.report or (detail and not rule.takes_arguments)
-    ]
+    rules = book.definitions.values() if detail else book.reported
+    wanted = [rule.name for rule in rules if not rule.takes_arguments]
     for name in wanted:
         run.get(name)
-    trace = graph(
-        [*wanted, *(name for finding in found for name in finding["trace"]["uses"])], run, lang, detail
-    )
-    traced = [book.definitions[name] for name in book.definitions if name in trace]
+    trace = graph(chain(wanted, *[finding["trace"]["uses"] for finding in found]), run, lang, detail)
+    traced = [rule for rule in book.remarked if rule.name in trace]
     near += [miss for rule in traced if rule.near for miss in near_misses.of_condition(rule, run, lang)]
     district = places.locate(building.site)
     statuses = [finding["status"] for finding in found]
@@ -127,10 +123,8 @@ def _values(run: Run, trace: dict[str, Node]) -> dict[str, Any]:
     kept = np.flatnonzero(spread(run.get(levels), run.type_of(levels), run) == 1).tolist()
     values: dict[str, Any] = {"levels": [run.storey_names[level] for level in kept]}
     sides: dict[str, Any] = {side: {} for side in DIRECTIONS}
-    for rule in run.book.definitions.values():
-        if not rule.report:
-            continue
-        *groups, key = rule.report.split(".")
+    for rule in run.book.reported:
+        *groups, key = str(rule.report).split(".")
         value = trace[rule.name]["value"]
         for owner, datum in (
             [(sides[side], value[side]) for side in DIRECTIONS]

@@ -1,16 +1,16 @@
 """Turns the decisions of a check into findings."""
 
-import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from engine.deciding import Decider, Decision
 from engine.language.nodes import View, spread
 from engine.language.values import Cell, decode
-from engine.messages import Speaker
+from engine.messages import DOES_NOT_APPLY, Speaker
 from engine.missing import describe_gaps, gaps_of
 from engine.remedies import cures
-from engine.report import Finding, Status
-from engine.rulebook import Check, Outcome, Variant
+from engine.report import Finding
+from engine.rulebook import Check, Citation, Outcome, Variant
 from engine.run import Run
 from engine.tracing import steps_of
 from engine.wording import unit_name
@@ -30,12 +30,13 @@ def findings(
         for node in check.figures:
             run.seen[node] = node.evaluate(run)
     run.record()
-    assumes = sorted(run.assumptions(used))
+    assumes = run.assumptions(used)
     for key, group in _groups(check, decisions).items():
-        worst = _worst(check, run, group)
+        worst = group if len(group) == 1 else _worst(check, run, group)
         view = View(run, worst[0].cell, lang)
-        finding = _finding(check, run, worst, view, detail)
-        finding["assumes"], finding["trace"]["uses"] = list(assumes), list(used)
+        finding = _finding(check, run, worst, view)
+        finding["assumes"] = sorted(assumes)
+        finding["trace"] = {"steps": steps_of(check, run, worst, view, detail), "uses": list(used)}
         if key is not None:
             _place(finding, check, run, key)
         yield finding, view.cell
@@ -54,9 +55,9 @@ def _groups(check: Check, decisions: list[Decision]) -> dict[int | None, list[De
 
 def _worst(check: Check, run: Run, decisions: list[Decision]) -> list[Decision]:
     """The decisions of the worst status, led by the one that is furthest out."""
-    if len(decisions) < 2:
-        return decisions or [_NO_CELLS]
-    most = max(decision.severity for decision in decisions)
+    if not decisions:
+        return [_NO_CELLS]
+    most = max([decision.severity for decision in decisions])
     worst = [decision for decision in decisions if decision.severity == most]
     if most and check.measure.sense:
         margins = [check.measure.margin(run, decision.cell) for decision in worst]
@@ -64,37 +65,20 @@ def _worst(check: Check, run: Run, decisions: list[Decision]) -> list[Decision]:
     return worst
 
 
-def _finding(check: Check, run: Run, worst: list[Decision], view: View, detail: bool) -> Finding:
+def _finding(check: Check, run: Run, worst: list[Decision], view: View) -> Finding:
     outcome, lang, has_cells = worst[0].outcome, view.lang, worst[0] is not _NO_CELLS
-    status: Status = outcome.status if outcome else "missing"
     variant = _variant(check, view) if check.variants and has_cells else None
-    citation = (outcome and outcome.citation) or (variant and variant.citation) or check.citation
-    finding: Finding = {
-        "id": check.name,
-        "rule": check.name,
-        "title": check.title.say(lang),
-        "status": status,
-        "blocking": bool(outcome and outcome.blocking),
-        "article": citation.article,
-        "table": citation.table,
-        "citation": citation.text.say(lang),
-        "direction": None,
-        "storeys": [] if status in ("pass", "not_applicable") else _storeys(check, run, worst),
-        "provided": None,
-        "required": None,
-        "unit": unit_name(check.type.unit, run.building.units.force),
-        "message": "",
-        "remedy": None,
-        "missing": [],
-        "assumes": [],
-        "trace": {"steps": steps_of(check, run, worst, lang, detail), "uses": []},
-    }
-    if status != "not_applicable":
-        provided, required, _ = check.measure
-        finding["provided"] = decode(provided.at(view) if provided else math.nan, (provided or check).type)
-        finding["required"] = decode(required.at(view) if required else math.nan, (required or check).type)
-        if check.reading:
-            finding["reading"] = check.reading.say(lang)
+    finding = _blank(check, outcome, variant and variant.citation, lang, run.building.units.force).copy()
+    status = finding["status"]
+    finding["storeys"] = [] if status in ("pass", "not_applicable") else _storeys(check, run, worst)
+    finding["missing"] = []
+    if outcome and status == "not_applicable" and not (outcome.message or outcome.remedy):
+        return finding
+    provided, required, _ = check.measure
+    if provided and status != "not_applicable":
+        finding["provided"] = decode(provided.at(view), provided.type)
+    if required and status != "not_applicable":
+        finding["required"] = decode(required.at(view), required.type)
 
     speaker = Speaker(check, run, view, finding)
     if outcome is None:
@@ -112,6 +96,36 @@ def _finding(check: Check, run: Run, worst: list[Decision], view: View, detail: 
             finding["cure"] = changes
     if finding["status"] == "review":
         finding["document"] = ((outcome and outcome.document) or check.document).say(lang)
+    return finding
+
+
+@lru_cache(maxsize=4096)
+def _blank(check: Check, outcome: Outcome | None, under: Citation | None, lang: Lang, force: str) -> Finding:
+    """What a finding says whatever the building. Its lists are for the copy to replace."""
+    citation = (outcome and outcome.citation) or under or check.citation
+    status = outcome.status if outcome else "missing"
+    finding: Finding = {
+        "id": check.name,
+        "rule": check.name,
+        "title": check.title.say(lang),
+        "status": status,
+        "blocking": bool(outcome and outcome.blocking),
+        "article": citation.article,
+        "table": citation.table,
+        "citation": citation.text.say(lang),
+        "direction": None,
+        "storeys": [],
+        "provided": None,
+        "required": None,
+        "unit": unit_name(check.type.unit, force),
+        "message": DOES_NOT_APPLY.say(lang),
+        "remedy": None,
+        "missing": [],
+        "assumes": [],
+        "trace": {"steps": [], "uses": []},
+    }
+    if check.reading and status != "not_applicable":
+        finding["reading"] = check.reading.say(lang)
     return finding
 
 

@@ -1,7 +1,5 @@
 """The words of one finding."""
 
-import math
-
 from engine.language.nodes import Node, View
 from engine.report import Finding
 from engine.rulebook import Check, Template
@@ -9,7 +7,7 @@ from engine.run import Run
 from engine.wording import digits_apart, runs, said, unit_name
 from facts.model import Text
 
-_PASSES, _DOES_NOT_APPLY = Text("Cumple.", "Complies."), Text("No aplica.", "Does not apply.")
+_PASSES, DOES_NOT_APPLY = Text("Cumple.", "Complies."), Text("No aplica.", "Does not apply.")
 _PASSES_WITH = {
     1: Text("Cumple: {}, con un máximo de {}.", "Complies: {}, for a maximum of {}."),
     -1: Text("Cumple: {}, con un mínimo de {}.", "Complies: {}, for a minimum of {}."),
@@ -35,7 +33,7 @@ class Speaker:
         """For an outcome that has no message of its own."""
         finding, measure = self.finding, self.check.measure
         if finding["status"] == "not_applicable":
-            return _DOES_NOT_APPLY.say(self.lang)
+            return DOES_NOT_APPLY.say(self.lang)
         if (
             finding["provided"] is None
             or finding["required"] is None
@@ -67,8 +65,8 @@ class Speaker:
             case "storeys":
                 named = set(self.finding["storeys"])
                 return runs([each for each in enumerate(run.storey_names) if each[1] in named], self.lang)
-        nodes = self.check.measure[:2]
-        provided, required = (node.at(self.view) if node else math.nan for node in nodes)
-        node, figure = (nodes[0], provided) if place == "provided" else (nodes[1], required)
-        digits = digits_apart(provided, required) if self.finding["status"] == "fail" else 4
-        return said(figure, node.type, self.lang, self.finding["unit"], digits) if node else "?"
+        provided, required, _ = self.check.measure
+        node, digits = provided if place == "provided" else required, 4
+        if provided and required and self.finding["status"] == "fail":
+            digits = digits_apart(provided.at(self.view), required.at(self.view))
+        return said(node.at(self.view), node.type, self.lang, self.finding["unit"], digits) if node else "?"

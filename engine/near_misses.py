@@ -17,8 +17,8 @@ NEAR = 0.05 + TOLERANCE
 
 
 def of_finding(check: Check, finding: Finding, cell: Cell, run: Run, lang: Lang) -> Iterator[NearMiss]:
-    """A check that passes on its figures, and not by an exception, with little to spare."""
-    if finding["status"] == "pass" and -0.01 < check.measure.margin(run, cell) <= NEAR:
+    """A pass that is on its figures, and not by an exception, with little to spare."""
+    if -0.01 < check.measure.margin(run, cell) <= NEAR:
         miss = _near_miss(check, check.measure, cell, run, lang)
         miss["direction"], miss["citation"], miss["unit"] = (
             finding["direction"],

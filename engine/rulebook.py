@@ -146,7 +146,17 @@ class Rulebook:
     sources: list[Source]
 
     @cached_property
-    def blank_nodes(self) -> dict[tuple[str, str], dict[str, TraceNode]]:
+    def reported(self) -> list[Definition]:
+        """Those that go in a report's `values`."""
+        return [rule for rule in self.definitions.values() if rule.report]
+
+    @cached_property
+    def remarked(self) -> list[Definition]:
+        """Those that can add a near miss or an assumption to a report."""
+        return [rule for rule in self.definitions.values() if rule.near or rule.assumption]
+
+    @cached_property
+    def blank_nodes(self) -> dict[tuple[str, str], dict[str, tuple[TraceNode, Type, Definition | None]]]:
         """The fixed part of each trace node, by language and unit of force; filled as reports need them."""
         return {}
 

@@ -60,6 +60,7 @@ class Run:
         self._used: dict[str, None] = {}
         self._assumed = False
         self._entries: dict[str, Sequence[Any] | None] = {"point": [None] * POINTS}
+        self._sizes: dict[str, int] = {}
         self._gaps: dict[tuple[str, bytes], frozenset[Gap]] = {}
         self._given = given or {}
         self._put_given()
@@ -92,11 +93,9 @@ class Run:
         return value
 
     def assumptions(self, names: Mapping[str, None]) -> frozenset[str]:
-        assumed = _NOTHING
-        for name in names:
-            if name in self.assumes:
-                assumed |= self.assumes[name]
-        return assumed
+        if not self.assumes:
+            return _NOTHING
+        return _NOTHING.union(*map(self.assumes.__getitem__, self.assumes.keys() & names.keys()))
 
     def type_of(self, name: str) -> Type:
         return self.book.definitions[name].type if name in self.book.definitions else given_types()[name][1]
@@ -109,8 +108,7 @@ class Run:
         self._assumed = False
         self.uses[name] = used = self.record()
         value = rule.body.evaluate(self)
-        assumed = self.assumptions(used)
-        self.record()
+        assumed, self._used = self.assumptions(used), {}
         if self._assumed or (rule.assumes_when and np.count_nonzero(rule.assumes_when.evaluate(self) == 1)):
             assumed |= {name}
         if assumed:
@@ -125,9 +123,7 @@ class Run:
             return np.array([[code(side)] for side in DIRECTIONS])
         if column is None:
             return np.arange(1.0, self.size(type.over or "") + 1)
-        if not type.over:
-            return _array(column.read(self.building, (self.building,)), type)
-        entries = self.entries(type.over)
+        entries = self.entries(type.over) if type.over else (self.building,)
         return np.nan if entries is None else _array(column.read(self.building, entries), type)
 
     def entries(self, over: str) -> Sequence[Any] | None:
@@ -137,8 +133,10 @@ class Run:
 
     def size(self, over: str) -> int:
         """An absent list has one entry, of which nothing is known."""
-        entries = self.entries(over)
-        return 1 if entries is None else len(entries)
+        if over not in self._sizes:
+            entries = self.entries(over)
+            self._sizes[over] = 1 if entries is None else len(entries)
+        return self._sizes[over]
 
     def gaps(self, name: str, where: Mask) -> frozenset[Gap]:
         type = self.type_of(name)
@@ -223,7 +221,7 @@ class Run:
 def _array(rows: list[list[Any]], type: Type) -> Value:
     if not type.over and not type.directional:
         return encode(rows[0][0], type.kind)
-    if rows[0] and all(row.count(rows[0][0]) == len(row) for row in rows):
+    if rows[0] == rows[-1] and rows[0] and rows[0].count(rows[0][0]) == len(rows[0]):
         return encode(rows[0][0], type.kind)
     if type.kind not in ("number", "truth"):
         rows = [[encode(datum, type.kind) for datum in row] for row in rows]

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -31,31 +31,30 @@ def plain(value: Value, type: Type, run: Run) -> Any:
         return {"x": decode(x, type), "y": decode(y, type)}
     if isinstance(value, float):
         size = run.size(type.over)
-        rows = [None if value != value and size else [decode(value, type)] * size for _ in range(2)]
-    else:
-        array = spread(value.round(10) if type.kind == "number" else value, type, run)
-        rows = [_row(row, type) for row in (array.tolist() if type.directional else [array.tolist()])]
-    return dict(zip(DIRECTIONS, rows, strict=True)) if type.directional else rows[0]
+        row = None if value != value and size else [decode(value, type)] * size
+        return {"x": row, "y": row and row.copy()} if type.directional else row
+    rows = spread(value.round(10) if type.kind == "number" else value, type, run).tolist()
+    return {"x": _row(rows[0], type), "y": _row(rows[1], type)} if type.directional else _row(rows, type)
 
 
 def _row(row: list[float], type: Type) -> list[Any] | None:
     total = sum(row)
-    if total != total and all(cell != cell for cell in row):
-        return None
     if math.isfinite(total) and type.kind in ("number", "truth"):
-        return row if type.kind == "number" else [cell == 1 for cell in row]
+        return row if type.kind == "number" else list(map(bool, row))
+    if total != total and all(map(math.isnan, row)):
+        return None
     return [decode(cell, type) for cell in row]
 
 
-def steps_of(check: Check, run: Run, worst: list[Decision], lang: Lang, detail: bool) -> list[str]:
+def steps_of(check: Check, run: Run, worst: list[Decision], governing: View, detail: bool) -> list[str]:
     """The comparisons behind a finding: of its governing cell, and of a few more where it fails."""
-    fails = worst[0].outcome is not None and worst[0].outcome.status == "fail"
+    lang, fails = governing.lang, worst[0].outcome is not None and worst[0].outcome.status == "fail"
     if fails and check.evidence and (evidence := _evidence(check.evidence, run, lang)):
         return evidence
     told = worst if detail else worst[: MOST_STEPS if fails else 1]
     steps = []
     for decision in sorted(told, key=lambda each: each.cell) if len(told) > 1 else told:
-        view = View(run, decision.cell, lang)
+        view = governing if decision is worst[0] else View(run, decision.cell, lang)
         for outcome in [decision.outcome] if decision.outcome else decision.doubts:
             for shown in outcome.shown:
                 label = (shown.type.directional or shown.type.over) and run.label(check.type, view.cell, lang)
@@ -75,25 +74,24 @@ def _evidence(names: Expression, run: Run, lang: Lang) -> list[str]:
 
 
 def graph(roots: Iterable[str], run: Run, lang: Lang, detail: bool) -> dict[str, Node]:
-    definitions, values, force = run.book.definitions, run.values, run.building.units.force
+    values, force = run.values, run.building.units.force
     blanks = run.book.blank_nodes.setdefault((lang, force), {})
-    given = given_types()
     nodes: dict[str, Node] = {}
     waiting = list(roots)
     for name in waiting:  # grows as it goes
         if name in nodes:
             continue
-        rule = definitions.get(name)
         if name not in blanks:
-            blanks[name] = _blank(name, rule, lang, force)
-        node = nodes[name] = blanks[name].copy()
+            rule = run.book.definitions.get(name)
+            blanks[name] = _blank(name, rule, lang, force), run.type_of(name), rule
+        blank, type, rule = blanks[name]
+        node = nodes[name] = blank.copy()
         if (value := values.get(name)) is not None:
-            node["value"] = plain(value, rule.type if rule else given[name][1], run)
+            node["value"] = plain(value, type, run)
         if rule:
             node["uses"] = uses = list(run.uses.get(name, ()))
-            is_unknown = isinstance(value, float) and value != value
-            shows_steps = name in run.uses and (detail or (rule.is_telling and not is_unknown))
-            node["steps"] = _steps(rule, run, lang, detail) if shows_steps else []
+            is_told = detail or (rule.is_telling and not (isinstance(value, float) and value != value))
+            node["steps"] = _steps(rule, run, lang, detail) if is_told and name in run.uses else []
             waiting += uses
             if name in run.assumes.get(name, ()):
                 node["assumed"] = True
@@ -140,7 +138,7 @@ def _steps(rule: Definition, run: Run, lang: Lang, detail: bool) -> list[str]:
     return steps
 
 
-def _telling_cells(rule: Definition, run: Run, detail: bool) -> list[Cell]:
+def _telling_cells(rule: Definition, run: Run, detail: bool) -> Sequence[Cell]:
     """Of a long list: the entries where a condition holds, or else the one with the greatest value."""
     if not rule.type.over or detail:
         return cells(rule.type, run)
@@ -148,6 +146,6 @@ def _telling_cells(rule: Definition, run: Run, detail: bool) -> list[Cell]:
     if not array.size:
         return []
     size = array.shape[-1]
-    if rule.type.kind == "truth" and (true := np.flatnonzero(array == 1).tolist()):
+    if rule.type.kind == "truth" and (true := (array.ravel() == 1).nonzero()[0].tolist()):
         return [divmod(position, size) for position in (true[:MOST_STEPS] if rule.near else true[:1])]
     return [divmod(int(np.fmax(array, -np.inf).argmax()) if rule.type.kind == "number" else 0, size)]

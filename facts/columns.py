@@ -4,9 +4,10 @@
 is a column too, true where it is given. The columns come from the models, so a new field is a new fact.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
+from operator import attrgetter
 from typing import Any, Literal
 
 from facts import places
@@ -62,13 +63,18 @@ class Column:
         if self.over and _SIDE in self.over.steps:
             return [[pair and pair[side] for pair in entries] for side in (0, 1)]
         rows = []
-        for side in DIRECTIONS if self.directional else ("",):
-            row = entries
-            for step in self.steps:
-                step = side if step == _SIDE else step
-                row = [None if owner is None else getattr(owner, step) for owner in row]
-            rows.append(self._converted(list(row), building))
+        for side, getter in self._getters:
+            try:
+                row = list(map(getter, entries))
+            except AttributeError:  # a section on the way is absent
+                row = [_follow(entry, self.steps, side) for entry in entries]
+            rows.append(self._converted(row, building))
         return rows
+
+    @cached_property
+    def _getters(self) -> list[tuple[str, Callable[[Any], Any]]]:
+        sides = DIRECTIONS if self.directional else ("",)
+        return [(side, attrgetter(".".join(self.steps).replace(_SIDE, side))) for side in sides]
 
     def _converted(self, row: list[Any], building: Building) -> list[Any]:
         if self.presence:
@@ -178,5 +184,7 @@ def _field(
 
 def _follow(owner: Any, steps: Sequence[str], side: str = "") -> Any:
     for step in steps:
-        owner = None if owner is None else getattr(owner, side if step == _SIDE else step)
+        if owner is None:
+            break
+        owner = getattr(owner, side if step == _SIDE else step)
     return owner

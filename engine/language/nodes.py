@@ -1,11 +1,14 @@
 """What every expression can do: give its value, name the fields that it lacks, and show its arithmetic."""
 
+import itertools
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from engine.language.values import Array, Cell, Kind, Mask, Type, Value, pick
+from engine.language.values import Array, Cell, Kind, Mask, Type, Value, any_unknown, pick
 from engine.wording import said
 from facts.model import Lang, Text
 
@@ -30,7 +33,8 @@ class Scope(Protocol):
     def assume(self) -> None: ...
 
 
-class View(NamedTuple):
+@dataclass(slots=True)
+class View:
     """Where an expression is shown with its numbers."""
 
     scope: Scope
@@ -81,10 +85,14 @@ class Node:
 
     def recall(self, scope: Scope) -> Value:
         value = scope.seen.get(self)
-        return self.evaluate(scope) if value is None else value
+        if value is None:
+            value = scope.seen[self] = self.evaluate(scope)
+        return value
 
     def at(self, view: View) -> float:
-        value = self.recall(view.scope)
+        value = view.scope.seen.get(self)
+        if value is None:
+            value = self.recall(view.scope)
         return value if isinstance(value, float) else pick(value, view.cell)
 
     def result(self, view: View) -> str:
@@ -93,7 +101,7 @@ class Node:
     def gaps(self, scope: Scope, where: Mask) -> frozenset[Gap]:
         """What would decide the cells in `where` that are unknown."""
         value = self.recall(scope)
-        if isinstance(value, float) and value == value:
+        if not any_unknown(value):
             return NO_GAPS
         unknown = fit(where, self.type) & np.isnan(value)
         return self.causes(scope, unknown) if np.count_nonzero(unknown) else NO_GAPS
@@ -165,14 +173,20 @@ def shape_of(type: Type, scope: Scope) -> tuple[int, ...]:
 def spread(value: Value, type: Type, scope: Scope) -> Array:
     """The value with a cell for everything that the type runs over."""
     shape = shape_of(type, scope)
-    return value if isinstance(value, np.ndarray) and value.shape == shape else np.full(shape, value)
+    if not isinstance(value, float) and value.shape == shape:
+        return value
+    array = np.empty(shape)
+    array[...] = value
+    return array
 
 
-def cells(type: Type, scope: Scope) -> list[Cell]:
-    if not (type.over or type.directional):
-        return [(0, 0)]
-    entries = range(scope.size(type.over)) if type.over else (0,)
-    return [(side, entry) for side in ((0, 1) if type.directional else (0,)) for entry in entries]
+def cells(type: Type, scope: Scope) -> Sequence[Cell]:
+    return _cells(type.directional, scope.size(type.over) if type.over else 1)
+
+
+@lru_cache(maxsize=64)
+def _cells(directional: bool, size: int) -> Sequence[Cell]:
+    return tuple(itertools.product(range(1 + directional), range(size)))
 
 
 class Constant(Node):
@@ -181,6 +195,9 @@ class Constant(Node):
         self._written: dict[Lang, Shown] = {}
 
     def evaluate(self, scope: Scope) -> Value:
+        return self.value
+
+    def at(self, view: View) -> float:
         return self.value
 
     def formula(self, lang: Lang) -> Shown:
@@ -203,8 +220,6 @@ class Name(Node):
 
     def evaluate(self, scope: Scope) -> Value:
         return scope.get(self.name)
-
-    recall = evaluate
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
         return scope.gaps(self.name, unknown)

@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -71,8 +72,11 @@ def cell_by_cell(function: Callable[..., float], *arguments: Value) -> Value:
     if np.ndarray not in map(type, arguments):
         return function(*arguments)
     grid = np.broadcast(*arguments)
-    each = grid if len(arguments) > 1 else zip(np.ravel(arguments[0]))
-    return np.array([function(*cell) for cell in each], float).reshape(grid.shape)
+    rows = np.empty((len(arguments), *grid.shape))
+    for position, argument in enumerate(arguments):
+        rows[position] = argument
+    found = map(function, *rows.reshape(len(arguments), -1).tolist())
+    return np.array(list(found), float).reshape(grid.shape)
 
 
 def check_words(literal: Node, other: Node) -> None:
@@ -93,7 +97,8 @@ class Arithmetic(Node):
         self.adopt("number", [left, right])
 
     def evaluate(self, scope: Scope) -> Value:
-        return self.apply(self.left.evaluate(scope), self.right.evaluate(scope))
+        scope.seen[self] = value = self.apply(self.left.evaluate(scope), self.right.evaluate(scope))
+        return value
 
     def formula(self, lang: Lang) -> Shown:
         return self._written(self.left.formula(lang), self.right.formula(lang))
@@ -129,7 +134,7 @@ class Comparison(Node):
         holds = self.apply(self.left.evaluate(scope), self.right.evaluate(scope))
         if self.reach:
             holds = np.where(has_neighbours(self, scope), holds, 0.0)
-        scope.seen[self] = holds = values.compact(holds)
+        scope.seen[self] = holds = holds if isinstance(holds, float) else values.compact(holds)
         return holds
 
     def formula(self, lang: Lang) -> Shown:
@@ -158,9 +163,14 @@ class Comparison(Node):
 
 def has_neighbours(node: Node, scope: Scope) -> Mask:
     """The entries of the node's list from which every neighbour that it looks at exists."""
-    size = scope.size(node.type.over or "")
+    return _within_reach(node.reach, scope.size(node.type.over or ""))
+
+
+@lru_cache(maxsize=64)
+def _within_reach(reach: frozenset[int], size: int) -> Mask:
     exists = np.zeros(size, bool)
-    exists[max(0, -min(node.reach)) : max(0, size - max(0, *node.reach))] = True
+    exists[max(0, -min(reach)) : max(0, size - max(0, *reach))] = True
+    exists.flags.writeable = False  # shared between runs
     return exists
 
 
@@ -193,6 +203,7 @@ class Logic(Node):
             value = operand.evaluate(scope)
             if isinstance(value, float):
                 if value == self.decisive:
+                    scope.seen[self] = value
                     return value
                 if value == value:
                     continue
@@ -240,8 +251,11 @@ class Choice(Node):
     def evaluate(self, scope: Scope) -> Value:
         condition = self.condition.evaluate(scope)
         if isinstance(condition, float) and condition == condition:
-            return (self.yes if condition else self.no).evaluate(scope)
-        return values.choose(condition, self.yes.evaluate(scope), self.no.evaluate(scope))
+            value = (self.yes if condition else self.no).evaluate(scope)
+        else:
+            value = values.choose(condition, self.yes.evaluate(scope), self.no.evaluate(scope))
+        scope.seen[self] = value
+        return value
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:
         condition = self.condition.recall(scope)
@@ -291,6 +305,7 @@ class First(Node):
             if self.assuming and np.count_nonzero(unknown & (value == value)):
                 scope.assume()
             result = value if isinstance(result, float) else np.where(unknown, value, result)
+        scope.seen[self] = result
         return result
 
     def causes(self, scope: Scope, unknown: Mask) -> frozenset[Gap]:

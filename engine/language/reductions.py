@@ -1,6 +1,6 @@
 """Functions that fold a list, the two directions, or both, into one value."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -97,6 +97,7 @@ class Reduction(Node):
         unit = of.type.unit if takes == "number" else None
         self.type = values.Type(gives, directional, whole.over if remains else None, unit=unit)
         self.axis = -1 if directional else 0 if self.type.over else None
+        self.folded = replace(whole, directional=whole.directional and not directional)  # labels an entry
 
     def evaluate(self, scope: Scope) -> Value:
         entries, over = self.entries.evaluate(scope), self.entries.type.over
@@ -116,19 +117,15 @@ class Reduction(Node):
         if self.type.kind != "truth":
             return super().show(view)
         # The entry that settles it or, with few entries, all of them.
-        entries, settling = self.entries.recall(view.scope), float(self.fold is _any)
-        own = self._own_cells(view)
-        shown = next(([cell] for cell in own if values.pick(entries, cell) == settling), own)
+        own, terms = self._terms(view)
+        settling = float(self.fold is _any)
+        shown = [own[terms.index(settling)]] if settling in terms else own
         if not 0 < len(shown) <= 2:
             return f"{self.formula(view.lang)[0]}: {self.result(view)}", COMPARISON
         lines = []
         for cell in shown:
-            label = view.scope.label(
-                replace(self.entries.type, directional=self.axis != -1 and self.entries.type.directional),
-                cell,
-                view.lang,
-            )
-            text = self.told.show(view._replace(cell=cell))[0]
+            label = view.scope.label(self.folded, cell, view.lang)
+            text = self.told.show(View(view.scope, cell, view.lang))[0]
             lines.append(f"{label}: {text}" if label else text)
         return "; ".join(lines), COMPARISON
 
@@ -137,23 +134,25 @@ class Reduction(Node):
         total = self.at(view)
         if self.of.type.kind != "number" or total != total:
             return super().step(view)
-        entries = self.entries.recall(view.scope)
-        terms = {cell: values.pick(entries, cell) for cell in self._own_cells(view)}
+        own, terms = self._terms(view)
         if not self.adds:
-            return self.of.step(view._replace(cell=next(cell for cell in terms if terms[cell] == total)))
-        written = [number(term, view.lang) for term in terms.values() if term]
-        if not 1 < len(written) <= _MOST_TERMS:
+            return self.of.step(View(view.scope, own[terms.index(total)], view.lang))
+        terms = [term for term in terms if term]
+        if not 1 < len(terms) <= _MOST_TERMS:
             return self.result(view)
-        return f"{' + '.join(written)} = {self.result(view)}"
+        return f"{' + '.join([number(term, view.lang) for term in terms])} = {self.result(view)}"
 
-    def _own_cells(self, view: View) -> list[Cell]:
-        """The entries that fold into the cell in view."""
-        side, entry = view.cell
-        return [
-            cell
-            for cell in cells(self.entries.type, view.scope)
-            if (not self.type.directional or cell[0] == side) and (not self.type.over or cell[1] == entry)
-        ]
+    def _terms(self, view: View) -> tuple[Sequence[Cell], list[float]]:
+        """The entries that fold into the cell in view, and their values."""
+        type, (side, entry) = self.entries.type, view.cell
+        every = cells(type, view.scope)
+        size = len(every) // (1 + type.directional)
+        own = slice(None)
+        if self.type.directional:
+            own = slice(side * size, (side + 1) * size)
+        elif self.type.over:
+            own = slice(entry, None, size)
+        return every[own], spread(self.entries.recall(view.scope), type, view.scope).ravel()[own].tolist()
 
 
 class Pick(Whole):

@@ -68,7 +68,7 @@ def encode(datum: Any, kind: str) -> float:
 
 def decode(number: float, type: Type) -> Any:
     """One cell, as JSON data."""
-    if not math.isfinite(number):
+    if number - number:  # unknown or infinite
         return None
     if type.kind == "number":
         return int(number) if number.is_integer() and abs(number) < 1e15 else round(number, 10)
@@ -86,7 +86,7 @@ def pick(value: Value, cell: Cell) -> float:
         return value
     if value.ndim == 1:
         return value.item(cell[1])
-    return value.item(cell[0], cell[1] if value.shape[1] > 1 else 0)
+    return value.item(cell[0] if value.size == 2 else cell)
 
 
 def both(a: Value, b: Value) -> Value:
@@ -107,35 +107,29 @@ def choose(condition: Value, yes: Value, no: Value) -> Value:
     """An unknown condition leaves the choice unknown, unless both sides agree."""
     if isinstance(condition, float) and isinstance(yes, float) and isinstance(no, float):
         return yes if condition == 1 or yes == no else no if condition == 0 else UNKNOWN
+    if not any_unknown(condition):
+        return np.where(condition, yes, no)
     return np.where((condition == 1) | (yes == no), yes, np.where(condition == 0, no, UNKNOWN))
 
 
-def magnitude(x: Value) -> Value:
-    return x.__abs__()
+def exceeds(a: Any, b: Any) -> Value:
+    return _positive(a - (b + TOLERANCE * abs(b)), 0.0)
 
 
-def _slack(limit: Value) -> Value:
-    return TOLERANCE * limit.__abs__()
+def reaches(a: Any, b: Any) -> Value:
+    return _positive(a - (b - TOLERANCE * abs(b)), 1.0)
 
 
-def exceeds(a: Value, b: Value) -> Value:
-    return _positive(a - (b + _slack(b)), 0.0)
+def is_under(a: Any, b: Any) -> Value:
+    return _positive((b - TOLERANCE * abs(b)) - a, 0.0)
 
 
-def reaches(a: Value, b: Value) -> Value:
-    return _positive(a - (b - _slack(b)), 1.0)
+def is_within(a: Any, b: Any) -> Value:
+    return _positive((b + TOLERANCE * abs(b)) - a, 1.0)
 
 
-def is_under(a: Value, b: Value) -> Value:
-    return _positive((b - _slack(b)) - a, 0.0)
-
-
-def is_within(a: Value, b: Value) -> Value:
-    return _positive((b + _slack(b)) - a, 1.0)
-
-
-def equals(a: Value, b: Value) -> Value:
-    return _positive(_slack(b) - magnitude(a - b), 1.0)
+def equals(a: Any, b: Any) -> Value:
+    return _positive(TOLERANCE * abs(b) - abs(a - b), 1.0)
 
 
 def _positive(x: Value, at_zero: float) -> Value:
@@ -165,4 +159,4 @@ def compact(value: Value) -> Value:
 
 
 def any_unknown(value: Value) -> bool:
-    return value != value if isinstance(value, float) else bool(np.count_nonzero(np.isnan(value)))
+    return value != value if isinstance(value, float) else 1 in np.isnan(value).tobytes()

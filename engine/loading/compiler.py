@@ -82,6 +82,7 @@ class Compiler:
         self.definitions: dict[str, Definition] = {}
         self.problems: list[Problem] = []
         self._failed: dict[str, RuleError] = {}
+        self._names: dict[str, Node] = {}
         self._open: list[str] = []
         self._weights: dict[Node, tuple[int, int]] = {}
         self._operations = 0
@@ -116,6 +117,11 @@ class Compiler:
         return compiled
 
     def value(self, name: str) -> Node:
+        if name not in self._names:
+            self._names[name] = self._name(name)
+        return self._names[name]
+
+    def _name(self, name: str) -> Node:
         if name in given_types():
             title, type = given_types()[name]
             return Name(name, type, title)
