@@ -92,8 +92,8 @@
 
 - rule: on_the_storey
   changes:
-    - first(group_sum(a, transfer.storey), 0) → first(group_sum(a, transfer.storey), -0.01)
-    - first(group_sum(a, transfer.storey), 0) → first(group_sum(a, transfer.storey), 0.01)
+    - first(group_sum(first(a, 0), transfer.storey), 0) → first(group_sum(first(a, 0), transfer.storey), -0.01)
+    - first(group_sum(first(a, 0), transfer.storey), 0) → first(group_sum(first(a, 0), transfer.storey), 0.01)
   why: >-
     The figure only enters a maximum beside a share, where the storey's sum is unknown, and is far below
     the limit of 25 %.
@@ -116,3 +116,25 @@
   why: >-
     `on_piles` is unknown only where the kind of foundation is, and an earlier clause has then asked for
     it.
+
+- rule: modal_period
+  changes:
+    - first(mode_mass, 0) → first(mode_mass, -0.01)
+  why: The figure only ranks a mode of unknown mass below the greatest, which is above zero.
+
+- rule: main_mode_doubtful
+  changes:
+    - first(mode_mass, 0) → first(mode_mass, -0.01)
+    - first(mode_mass, 0) → first(mode_mass, 0.01)
+  why: Within the maximum, the figure would tell only on a list of a hundred modes, each under 1 % of the mass.
+
+- rule: predominant_modes
+  changes:
+    - first(mode_mass, 0) → first(mode_mass, -0.01)
+  why: A mode of unknown mass is held against a mass of zero or more, and is not predominant either way.
+
+- rule: declared.category
+  changes:
+    - max(part_rank) > declared_rank → max(part_rank) >= declared_rank
+    - first(max(part_rank) > declared_rank, False) → first(max(part_rank) > declared_rank, True)
+  why: The condition chooses between two questions, and an example sees only that one is asked.

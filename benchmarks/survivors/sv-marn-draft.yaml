@@ -31,3 +31,14 @@
   changes:
     - first(joint.gap < gap_with(max(p_delta_margin, over=storey)), False) → first(joint.gap < gap_with(max(p_delta_margin, over=storey)), True)
   why: It is unknown only where the gap or the displacement is, and then the finding is not a pass either way.
+
+- rule: modal_period
+  changes:
+    - first(mode_mass, 0) → first(mode_mass, -0.01)
+  why: The figure only ranks a mode of unknown mass below the greatest, which is above zero.
+
+- rule: main_mode_doubtful
+  changes:
+    - first(mode_mass, 0) → first(mode_mass, -0.01)
+    - first(mode_mass, 0) → first(mode_mass, 0.01)
+  why: Within the maximum, the figure would tell only on a list of a hundred modes, each under 1 % of the mass.

@@ -336,6 +336,7 @@
     - {given: {site_period_applies: true, surveyed_rank: 1, site.ts: 0.26, site.study: true}, status: missing, missing: [site.study.TP]}
     - {given: {site_period_applies: true, surveyed_rank: 1, site.ts: 0.259, site.study: true}, status: pass}
     - {given: {site_period_applies: true, surveyed_rank: 1}, status: missing, missing: [site.ts]}
+    - {given: {site_period_applies: true, surveyed_rank: 1, site.study: true}, status: missing, missing: [site.ts]}
     - {given: {zone: 3}, status: not_applicable}
 
 - check: declared.soil

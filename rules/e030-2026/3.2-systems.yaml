@@ -380,5 +380,7 @@
     - {given: {importance: 4, zone: 3, works: strengthening, structure.system: rc_frames, protection: isolation}, status: pass}
     - {given: {importance: 4, zone: 2, works: strengthening, structure.system: rc_walls}, status: pass}
     - {given: {importance: 3, zone: 3, works: strengthening, structure.system: rc_walls}, status: pass}
+    - {given: {importance: 4, works: strengthening, structure.system: rc_walls}, status: missing}
+    - {given: {importance: 4, systems_restricted: false, works: strengthening, structure.system: rc_walls}, status: pass}
     - {given: {importance: 1, zone: 3}, status: missing, missing: [structure.x.system]}
     - {given: {importance: 0}, status: not_applicable}

@@ -44,6 +44,7 @@
   examples:
     - {given: {mode.ux: [0.8, null, 0.101, 0.099], mode.uy: [null, 0.9, null, null]}, value: {x: 2, y: 1}}
     - {given: {mode.ux: [0.9, 0.11, null], mode.uy: [0, 0, 0]}, value: {x: 2, y: 0}}
+    - {given: {mode.ux: [0.995, 0.005, null], mode.uy: [0, null, 1]}, value: {x: 2, y: 1}}
     - {given: {mode.ux: [0.8, 0, 0.1, 0], mode.uy: [0, 0.8, 0.05, 0]}, value: {x: 2, y: 1}}
 
 - check: analysis.modal_mass

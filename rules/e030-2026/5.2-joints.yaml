@@ -146,6 +146,8 @@
     - {given: {joint.kind: building, joint.direction: x, s: 0.06, joint_level: [1], joint_displacement: 0.01, storey.displacement_cm: 0.012, drift_multiplier: 5, joint.neighbour_displacement: 0.09, joint.gap: 0.0999}, status: review, blocking: true}
     - {given: {joint.kind: building, joint.gap: 0.0299}, status: fail, required: 0.03}
     - {given: {joint.kind: building, joint.gap: 0.03}, status: missing}
+    - {given: {joint.kind: building, gap_by_displacement: 0.04, joint.gap: 0.04}, status: missing}
+    - {given: {joint.kind: building, gap_by_displacement: 0.04, joint.gap: 0.0399}, status: fail}
     - {given: {joint.kind: building, s: 0.06, joint_displacement: 0.06, joint.neighbour_displacement: 0.09, joint.gap: 0.10}, status: pass, required: 0.10}
     - {given: {joint.kind: building, s: 0.06, joint_displacement: 0.06, joint.neighbour_displacement: 0.09, joint.gap: 0.0999}, status: fail}
     - {given: {joint.kind: building, s: 0.06, joint.gap: 0.059}, status: fail, required: 0.06}
@@ -156,6 +158,7 @@
     - {given: {joint.kind: boundary, shared_joint: null, s: 0.06, joint_displacement: 0.01, joint.gap: 0.059}, status: missing}
     - {given: {joint.kind: boundary, shared_joint: true, s: null, joint_displacement: 0.01, joint.gap: 0.5}, status: missing}
     - {given: {joints: true, joint.gap: 0.5, isolated: true}, status: review, blocking: true}
+    - {given: {joints: true, isolated: true}, status: review, blocking: true}
     - {given: {joint.kind: building, s: 0.06, joint.gap: 0.06, isolated: true}, status: review, blocking: true}
     - {given: {joint.kind: building, s: 0.06, joint.gap: 0.059, isolated: true}, status: fail}
     - {given: {joint.kind: building, joint.gap: 0.0299, isolated: true}, status: fail}

@@ -121,6 +121,7 @@
     - {given: {mode.period: [0.5, 0.4, 0.1], mode.ux: [0.001, 0.007, 0.001], mode.uy: 0}, value: {x: 0.4, y: null}}
     - {given: {mode.period: [0.5, 0.4], mode.ux: [0.8, null], mode.uy: [null, 0.8]}, value: {x: 0.5, y: 0.4}}
     - {given: {mode.period: [1.2, 0.3], mode.ux: [0.45, 0.45]}, value: {x: 0.3, y: null}}
+    - {given: {mode.period: [0.5, 0.4], mode.ux: [0.01, null], mode.uy: [0.005, null]}, value: 0.5}
 
 - define: main_mode_doubtful
   cite: {article: "8.2"}
@@ -133,6 +134,7 @@
   examples:
     - {given: {mode.ux: [0.4, 0.2, null], mode.uy: [0.4, 0.199, null]}, value: {x: false, y: true}}
     - {given: {mode.ux: [0.5, null], mode.uy: [0.499, null]}, value: {x: false, y: true}}
+    - {given: {mode.ux: [], mode.uy: []}, value: false}
 
 - define: analysed_period
   cite: {article: "8.2"}
