@@ -43,7 +43,7 @@ def test_a_table_is_laid_out_with_labels():
 
 
 def test_a_value_tells_its_cases_and_its_stand_in():
-    cases = entry("rank_by_vs30")["cases"]
+    cases = entry("rank_of_vs30")["cases"]
     assert cases[0] == {"role": "case", "condition": "Vs30 ≥ 800", "value": "0"}
     assert cases[-1] == {"role": "case", "condition": None, "value": "4"}
     zone_factor = entry("Z")
